@@ -1,0 +1,51 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+
+/** The lifetime of one run of an effect. What is started through it ends with it. */
+export interface Scope {
+  /** Adds an event listener for as long as the effect runs. */
+  listen<E extends Event>(
+    target: EventTarget | null | undefined,
+    type: string,
+    listener: (event: E) => void,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  /** Registers work that undoes something. The last registered runs first. */
+  onStop(undo: () => void): void;
+}
+
+/** Starts a behaviour. It may return a function, to be called after this and each later update. */
+export type Start<Key> = (scope: Scope, key: NonNullable<Key>) => (() => void) | void;
+
+/**
+ * Adds a controller that runs a behaviour while the host is connected and `when` gives a truthy key.
+ * A new key restarts it. While it is off, it holds no listener and no observer.
+ */
+export function effect<Key>(host: ReactiveElement, when: () => Key, start: Start<Key>): void {
+  const undos: (() => void)[] = [];
+  const scope: Scope = {
+    listen(target, type, listener, options) {
+      target?.addEventListener(type, listener as EventListener, options);
+      undos.push(() => target?.removeEventListener(type, listener as EventListener, options));
+    },
+    onStop: (undo) => undos.push(undo),
+  };
+  let running: Key | false = false;
+  let afterUpdate: ReturnType<Start<Key>>;
+
+  const run = (key: Key | false): void => {
+    if (key !== running) {
+      running = key;
+      while (undos.length) undos.pop()!();
+      afterUpdate = key ? start(scope, key) : undefined;
+    }
+    afterUpdate?.();
+  };
+  host.addController({
+    hostUpdated: () => run(host.isConnected && when()),
+    hostDisconnected: () => run(false),
+  });
+}
+
+/** Adds a controller that runs a behaviour whenever the host is connected. */
+export const whileConnected = (host: ReactiveElement, start: Start<boolean>): void =>
+  effect(host, () => true, start);

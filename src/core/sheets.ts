@@ -1,0 +1,63 @@
+import type { Scope } from './effect.js';
+
+type Root = Document | ShadowRoot;
+
+// A constructed sheet belongs to one document, so each document has a cache of its own.
+const caches = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+const MOST_CACHED = 500;
+const userCounts = new WeakMap<Root, Map<CSSStyleSheet, number>>();
+
+/** The shared sheet for some CSS. Constructed sheets pass a strict content security policy. */
+export function sheetFor(root: Root, css: string): CSSStyleSheet {
+  const owner = root.ownerDocument ?? root;
+  const cache = caches.get(owner) ?? new Map<string, CSSStyleSheet>();
+  let sheet = cache.get(css);
+  if (!sheet) {
+    sheet = new owner.defaultView!.CSSStyleSheet();
+    sheet.replaceSync(css);
+    if (cache.size >= MOST_CACHED) cache.delete(cache.keys().next().value!);
+    caches.set(owner, cache.set(css, sheet));
+  }
+  return sheet;
+}
+
+/** Makes these the sheets of an element's own shadow root. */
+export function setShadowStyles(root: ShadowRoot, styles: string[]): void {
+  const sheets = styles.map((css) => sheetFor(root, css));
+  const old = root.adoptedStyleSheets;
+  if (old.length !== sheets.length || sheets.some((sheet, index) => sheet !== old[index])) {
+    root.adoptedStyleSheets = sheets;
+  }
+}
+
+/**
+ * Adds CSS to a root that the page owns, for rules that must outweigh the page's resets or reach
+ * its root element. Returns the release; the sheet leaves with its last user.
+ */
+export function adopt(root: Root, css: string): () => void {
+  const sheet = sheetFor(root, css);
+  const counts = userCounts.get(root) ?? new Map<CSSStyleSheet, number>();
+  userCounts.set(root, counts.set(sheet, (counts.get(sheet) ?? 0) + 1));
+  // Checked every time, because pages overwrite the list.
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+
+  return () => {
+    const count = counts.get(sheet)! - 1;
+    counts.set(sheet, count);
+    if (count) return;
+    counts.delete(sheet);
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+  };
+}
+
+/** Gives a function that replaces the CSS that one effect keeps in the page's roots. */
+export function pageStyles(scope: Scope): (styles: [Root, string][]) => void {
+  let releases: (() => void)[] = [];
+  const replace = (styles: [Root, string][]): void => {
+    const old = releases;
+    releases = styles.map(([root, css]) => adopt(root, css));
+    for (const release of old) release();
+  };
+  scope.onStop(() => replace([]));
+  return replace;
+}
