@@ -1,0 +1,39 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { freePort } from './tools/free-port.js';
+import { commandsPlugin } from './tools/test-runner/commands.js';
+import { launchersFor } from './tools/test-runner/launchers.js';
+import { pagesMiddleware } from './tools/test-runner/pages.js';
+import { sourcesPlugin } from './tools/test-runner/sources.js';
+
+export default {
+  files: ['test/**/*.test.js', '!test/node/**', '!**/node_modules/**'],
+  browsers: await launchersFor(process.env.BROWSERS || 'chromium'),
+  // Focus and the pointer belong to one page at a time.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+  hostname: '127.0.0.1',
+  port: await freePort(),
+  // Without "development", so that Lit's production build is the one tested.
+  nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
+  middleware: [pagesMiddleware],
+  plugins: [
+    sourcesPlugin,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    commandsPlugin,
+  ],
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 30_000, fgrep: process.env.GREP } },
+  testRunnerHtml: (testFramework) => `<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8">
+        <title>navgrid tests</title>
+        <link rel="icon" href="data:,">
+        <style>body { margin: 0; font-family: sans-serif }</style>
+        <script type="module" src="${testFramework}"></script>
+      </head>
+      <body></body>
+    </html>`,
+};
