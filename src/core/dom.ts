@@ -1,0 +1,58 @@
+type Tags = HTMLElementTagNameMap;
+
+/** Builds an element of a shadow tree. No markup is parsed, so Trusted Types need no policy. */
+export function element<Tag extends keyof Tags>(
+  tag: Tag,
+  className?: string,
+  ...children: Node[]
+): Tags[Tag] {
+  const node = document.createElement(tag);
+  if (className) node.className = className;
+  node.append(...children);
+  return node;
+}
+
+/** Builds an element whose first class is also its part name. */
+export function part<Tag extends keyof Tags>(
+  tag: Tag,
+  className: string,
+  ...children: Node[]
+): Tags[Tag] {
+  const node = element(tag, className, ...children);
+  node.part.add(node.classList[0]!);
+  return node;
+}
+
+/** Builds a named slot. */
+export const slot = (name: string, ...fallback: Node[]): HTMLSlotElement =>
+  Object.assign(element('slot', '', ...fallback), { name });
+
+/** Sets an attribute, or removes it for an empty value. An unchanged one is left untouched. */
+export function setAttribute(node: Element, name: string, value?: string | false | null): void {
+  if (!value) node.removeAttribute(name);
+  else if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+}
+
+/** Turns classes on and off. */
+export function setClasses(node: Element, classes: Record<string, unknown>): void {
+  for (const name in classes) node.classList.toggle(name, !!classes[name]);
+}
+
+/** Turns a `:state()` on or off. */
+export function setState(internals: ElementInternals, name: string, on: unknown): void {
+  internals.states[on ? 'add' : 'delete'](name);
+}
+
+export const boxOf = (node: Element): DOMRect => node.getBoundingClientRect();
+
+export const isShown = (node: Element): boolean =>
+  node.checkVisibility({ visibilityProperty: true });
+
+export const isRtl = (node: Element): boolean => getComputedStyle(node).direction === 'rtl';
+
+/** The window that an element is in now, which is not this script's once it moves to an iframe. */
+export const windowOf = (node: Element): Window => node.ownerDocument.defaultView!;
+
+/** The element that scrolls the page. Its client size is the viewport's, less scrollbars. */
+export const pageOf = (node: Element): Element =>
+  node.ownerDocument.scrollingElement ?? node.ownerDocument.documentElement;

@@ -1,0 +1,54 @@
+// Walks of the flat tree: the tree as it is drawn, through slots and shadow roots.
+
+export const rootOf = (node: Node): Document | ShadowRoot =>
+  node.getRootNode() as Document | ShadowRoot;
+
+/** The element whose shadow tree holds a node. */
+export const hostOf = (node: Node): Element | undefined => (rootOf(node) as ShadowRoot).host;
+
+/** An element's ancestors, nearest first. */
+export function ancestors(node: Element): Element[] {
+  const parent = node.assignedSlot ?? node.parentElement ?? hostOf(node);
+  return parent ? [parent, ...ancestors(parent)] : [];
+}
+
+/** Whether `inner` is `outer` or is drawn inside it. */
+export const contains = (outer: Element, inner?: Element | null): boolean =>
+  !!inner && (inner === outer || ancestors(inner).includes(outer));
+
+export const childrenOf = (node: Element): Element[] =>
+  node.localName === 'slot' && hostOf(node)
+    ? (node as HTMLSlotElement).assignedElements({ flatten: true })
+    : [...(node.shadowRoot ?? node).children];
+
+/** Every element drawn inside one, in order. */
+export function descendants(node: Element, found: Element[] = []): Element[] {
+  for (const child of childrenOf(node)) {
+    found.push(child);
+    descendants(child, found);
+  }
+  return found;
+}
+
+/** Whether an element has no box of its own and only passes its children on. */
+export const isWrapper = (node: Element): boolean => getComputedStyle(node).display === 'contents';
+
+/** The focused element, however deep in shadow roots. */
+export function focusedElement(near: Element): HTMLElement | null {
+  let focused = rootOf(near).activeElement ?? near.ownerDocument.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused as HTMLElement | null;
+}
+
+/** The elements that an event passes through, from its target outward. */
+export const pathOf = (event: Event): Element[] =>
+  (event.composedPath() as Element[]).filter((node) => node.nodeType === 1);
+
+/** Sorts elements in document order, also across shadow roots. */
+export function byDocumentOrder(a: Element, b: Element): number {
+  const hosts = (node?: Element): Element[] => (node ? [...hosts(hostOf(node)), node] : []);
+  const [ofA, ofB] = [hosts(a), hosts(b)];
+  const fork = ofA.findIndex((node, depth) => node !== ofB[depth]);
+  const following = 4;
+  return ofB[fork] && !(ofA[fork]!.compareDocumentPosition(ofB[fork]) & following) ? 1 : -1;
+}
