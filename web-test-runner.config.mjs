@@ -1,6 +1,9 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { defaultReporter } from '@web/test-runner';
 import { freePort } from './tools/free-port.js';
+import { loopbackOnly } from './tools/loopback-only.js';
 import { commandsPlugin } from './tools/test-runner/commands.js';
+import { countsReporter } from './tools/test-runner/counts.js';
 import { launchersFor } from './tools/test-runner/launchers.js';
 import { pagesMiddleware } from './tools/test-runner/pages.js';
 import { sourcesPlugin } from './tools/test-runner/sources.js';
@@ -15,12 +18,13 @@ export default {
   port: await freePort(),
   // Without "development", so that Lit's production build is the one tested.
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
-  middleware: [pagesMiddleware],
+  middleware: [loopbackOnly, pagesMiddleware],
   plugins: [
     sourcesPlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     commandsPlugin,
   ],
+  reporters: [defaultReporter(), countsReporter],
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,

@@ -1,8 +1,8 @@
 import { cleanUp } from './cleanup.js';
-import { parkMouse } from './input.js';
+import { parkMouse, press } from './input.js';
 import { holdLinks } from './mount.js';
 import { takeErrors, takeWarnings, watchProblems } from './problems.js';
-import { nextFrame } from './wait.js';
+import { nextFrame, until } from './wait.js';
 
 /** Notes the state of the page, and gives a function that brings it back. */
 function snapshot() {
@@ -25,12 +25,20 @@ function snapshot() {
     }
     if (location.href !== address) history.replaceState(null, '', address);
     scrollTo({ left: 0, top: 0, behavior: 'instant' });
-    resetTabOrder();
+    await resetTabOrder();
   };
 }
 
+/** Once focus is in Firefox's toolbar, only the keyboard brings it back. */
+async function tabBackIn() {
+  const landing = document.body.appendChild(document.createElement('button'));
+  await until(() => press('Tab').then(() => document.hasFocus()), 'focus to return to the page');
+  landing.remove();
+}
+
 /** Makes the next Tab start from the top of the page, even if the last one left it. */
-function resetTabOrder() {
+async function resetTabOrder() {
+  if (!document.hasFocus()) await tabBackIn();
   window.focus();
   getSelection().removeAllRanges();
   document.body.tabIndex = -1;
@@ -44,7 +52,10 @@ let restorePage;
 watchProblems(window);
 holdLinks(window);
 
-before(parkMouse);
+before(async () => {
+  await parkMouse();
+  await resetTabOrder();
+});
 
 beforeEach(() => {
   restorePage = snapshot();

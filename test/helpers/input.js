@@ -4,6 +4,7 @@ import { command } from './command.js';
 import { nextFrame } from './wait.js';
 
 const heldButtons = new Set();
+let mouse;
 
 async function send(name, ...args) {
   await command(name, ...args);
@@ -38,7 +39,8 @@ function coordinates(target) {
 /** Leaves the mouse where the next test's elements are least likely to appear under it. */
 export async function parkMouse() {
   for (const button of heldButtons) await mouseUp(button);
-  await command('move', innerWidth - 1, innerHeight - 1, 1);
+  mouse = [innerWidth - 1, innerHeight - 1];
+  await command('move', mouse);
 }
 
 function sendMouse(name, ...args) {
@@ -67,12 +69,22 @@ export async function hold(key, action) {
 export const type = (text) => send('type', text);
 
 /** Moves the mouse to a target, at once or along a straight line of `steps` moves. */
-export const hover = async (target, { steps = 1 } = {}) =>
-  sendMouse('move', ...coordinates(target), steps);
+export async function hover(target, { steps = 1 } = {}) {
+  const from = mouse;
+  mouse = coordinates(target);
+  const pointAt = (share) =>
+    mouse.map((to, axis) => Math.round(from[axis] + (to - from[axis]) * share));
+  await sendMouse(
+    'move',
+    ...Array.from({ length: steps }, (_, step) => pointAt((step + 1) / steps)),
+  );
+}
 
 /** Moves the mouse to a target and clicks. It never scrolls. */
-export const click = async (target, { button = 'left' } = {}) =>
-  sendMouse('click', ...coordinates(target), button);
+export async function click(target, { button = 'left' } = {}) {
+  mouse = coordinates(target);
+  await sendMouse('click', ...mouse, button);
+}
 
 export function mouseDown(button = 'left') {
   heldButtons.add(button);

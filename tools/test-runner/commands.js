@@ -15,7 +15,9 @@ const commands = {
   type: (page, text) => page.keyboard.type(text),
   keyDown: (page, key) => page.keyboard.down(key),
   keyUp: (page, key) => page.keyboard.up(key),
-  move: (page, x, y, steps) => page.mouse.move(x, y, { steps }),
+  async move(page, ...points) {
+    for (const [x, y] of points) await page.mouse.move(x, y);
+  },
   mouseDown: (page, button) => page.mouse.down({ button }),
   mouseUp: (page, button) => page.mouse.up({ button }),
   click: (page, x, y, button) => page.mouse.click(x, y, { button }),

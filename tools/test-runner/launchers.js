@@ -2,10 +2,12 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../browsers/chromium.js';
 import { firefoxOptions } from '../browsers/firefox.js';
+import { webKitLauncher } from './webkit-launcher.js';
 
 const launchers = {
   chromium: async () => chromeLauncher({ puppeteer, launchOptions: await chromiumOptions() }),
   firefox: () => chromeLauncher({ puppeteer, launchOptions: firefoxOptions() }),
+  webkit: webKitLauncher,
 };
 
 /** The launchers for a list such as `chromium,webkit`. */

@@ -4,7 +4,8 @@ const pages = [];
 const watcher = '<script src="/__watch.js"></script>';
 
 /**
- * Serves the pages of the `loadPage` helper. A real address, unlike `srcdoc`, gives a page working
+ * Serves WebKit's frame, and the pages of the `loadPage` helper.
+ * A real address, unlike `srcdoc`, gives a page working
  * fragment links and history.
  */
 export async function pagesMiddleware(context, next) {
@@ -13,6 +14,8 @@ export async function pagesMiddleware(context, next) {
     const url = new URL(path, 'http://localhost');
     url.searchParams.set('test-page', pages.push(html) - 1);
     context.body = url.pathname + url.search + url.hash;
+  } else if (context.path === '/__frame') {
+    context.body = `<!doctype html><iframe style="position: fixed; top: 0; left: 0; border: 0"></iframe>`;
   } else if (context.path === '/__watch.js') {
     context.type = 'js';
     context.body = 'frameElement.watch(window); document.currentScript.remove();';

@@ -1,0 +1,33 @@
+// Checks the compiled CSS, the elements' own included, against the browsers in .browserslistrc.
+import { readdirSync } from 'node:fs';
+import { compile } from 'sass';
+import stylelint from 'stylelint';
+
+// What some supported browser lacks, and why the page is right without it.
+const enhancements = {};
+
+const config = {
+  plugins: ['stylelint-browser-compat'],
+  rules: {
+    'plugin/browser-compat': [
+      true,
+      { allow: { features: Object.keys(enhancements), partialImplementation: true } },
+    ],
+  },
+};
+
+const entries = readdirSync('styles', { recursive: true }).filter((path) =>
+  /(^|[\\/])[^_\\/][^\\/]*\.scss$/.test(path),
+);
+for (const entry of entries) {
+  const { errored, report } = await stylelint.lint({
+    code: compile(`styles/${entry}`).css,
+    codeFilename: `styles/${entry.replace(/scss$/, 'css')}`,
+    config,
+    formatter: 'string',
+  });
+  if (errored) {
+    console.error(report);
+    process.exitCode = 1;
+  }
+}

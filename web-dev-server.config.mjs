@@ -1,0 +1,11 @@
+import { liveReload } from './tools/live-reload.js';
+import { loopbackOnly } from './tools/loopback-only.js';
+
+const startAtDemo = (context, next) => (context.path === '/' ? context.redirect('/demo/') : next());
+
+export default {
+  port: Number(process.env.PORT) || undefined,
+  clearTerminalOnReload: false,
+  middleware: [loopbackOnly, startAtDemo],
+  plugins: [liveReload()],
+};
