@@ -1,7 +1,9 @@
-// Compiles each styles/elements/NAME.scss into src/generated/NAME.css.ts, whose default export is the CSS.
+// Compiles each styles/elements/NAME.scss into src/generated/NAME.css.ts, whose default export is the CSS,
+// and copies the Sass settings into src/generated/defaults.ts.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { compileCss } from './compile-css.js';
+import { readSassSettings } from './sass-settings.js';
 
 const source = 'styles/elements';
 const target = 'src/generated';
@@ -15,3 +17,12 @@ for (const file of readdirSync(source).filter((name) => /^[^_].*\.scss$/.test(na
     `export default ${css} as string;\n`,
   );
 }
+
+const { breakpoints, containers, gutter } = readSassSettings();
+writeFileSync(
+  `${target}/defaults.ts`,
+  `export const breakpoints: [string, string][] = ${JSON.stringify(breakpoints)};
+export const containers: [string, string][] = ${JSON.stringify(containers)};
+export const gutter: string = ${JSON.stringify(gutter)};
+`,
+);

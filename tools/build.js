@@ -13,6 +13,7 @@ const bundles = {
     { file: 'dist/navgrid.js', format: 'es' },
     { file: 'dist/navgrid.global.js', format: 'iife', name: 'navgrid' },
   ],
+  'dist/lib/all.js': [{ file: 'dist/navgrid-all.js', format: 'es' }],
 };
 
 // Lit repeats its notice in every file, with the file's year; one copy stands for them all.

@@ -1,0 +1,3 @@
+// dist/navgrid-all.js: every element, and the presets by name.
+export * from './index.js';
+export * from './presets.js';

@@ -1,0 +1,93 @@
+import { property } from '../core/element.js';
+import styles from '../generated/col.css.js';
+import { GridElement, HIDDEN } from './element.js';
+import { enclosingMember, measuresItself } from './family.js';
+import * as grammars from './grammars.js';
+import { readSteps, stepStyles, type Query } from './lists.js';
+import type { Alignment, Numeric, Responsive, Span, Tracks } from './types.js';
+
+const SHORTHANDS = ['xs', 'sm', 'md', 'lg', 'xl', 'xxl'] as const;
+
+/**
+ * A column of a row.
+ *
+ * @tag ui-col
+ * @slot - The content.
+ */
+export class UiCol extends GridElement {
+  /** Responsive. Its width: tracks (`6`); a share (`1/5`, `half`, `one-third`, `two-thirds`, `one-fourth`, `three-fourths`); `auto` (its content); `fill` (an equal share of what is left); `0` (hidden). Where none applies it follows the row's `cols`; failing that it is full width below its first prefix, and `fill` with no span at all. */
+  @property() span?: Responsive<Span> | null;
+
+  /** The span at every width. It wins over `span`'s entry without a prefix. */
+  @property() xs?: Span | null;
+
+  /** The span from `sm` upward. It wins over `span`'s `sm:` entry. */
+  @property() sm?: Span | null;
+
+  /** The span from `md` upward. It wins over `span`'s `md:` entry. */
+  @property() md?: Span | null;
+
+  /** The span from `lg` upward. It wins over `span`'s `lg:` entry. */
+  @property() lg?: Span | null;
+
+  /** The span from `xl` upward. It wins over `span`'s `xl:` entry. */
+  @property() xl?: Span | null;
+
+  /** The span from `xxl` upward. It wins over `span`'s `xxl:` entry. */
+  @property() xxl?: Span | null;
+
+  /** Responsive. Tracks or a share left empty before it; `auto` pushes it to the end. */
+  @property() offset?: Responsive<Tracks | 'auto'> | null;
+
+  /** Responsive. Its place among its siblings: a whole number, `first` or `last`. */
+  @property() order?: Responsive<Numeric | 'first' | 'last'> | null;
+
+  /** Responsive. How it aligns in its line: `stretch`, `start`, `center`, `end` or `baseline`. */
+  @property({ attribute: 'align-self' }) alignSelf?: Responsive<Alignment> | null;
+
+  /** @internal */
+  protected override outerQuery(): Query {
+    return measuresItself(enclosingMember(this)) ? '@container' : '@media';
+  }
+
+  /** @internal */
+  protected override layoutStyles(query: Query): string {
+    const responsive = (
+      attribute: string,
+      value: unknown,
+      grammar: grammars.Grammar,
+      declaration = (css: string) => `${attribute}:${css}`,
+    ): string =>
+      stepStyles(
+        query,
+        readSteps(this, attribute, value, grammar),
+        (css) => `:host{${declaration(css)}}`,
+      );
+
+    return (
+      styles +
+      this.#spanStyles(query) +
+      responsive(
+        'offset',
+        this.offset,
+        grammars.offset,
+        (css) =>
+          `--_col-offset:${css === 'auto' ? css : `calc((100% + var(--_row-gap,0px))*${css})`}`,
+      ) +
+      responsive('order', this.order, grammars.order) +
+      responsive('align-self', this.alignSelf, grammars.alignment)
+    );
+  }
+
+  #spanStyles(query: Query): string {
+    const steps = [
+      ...readSteps(this, 'span', this.span, grammars.span),
+      ...SHORTHANDS.flatMap((name) => readSteps(this, name, this[name], grammars.span, name)),
+    ];
+    const css = stepStyles(query, steps, (share, until) => {
+      if (share === '0') return until ? `${query} (width<${until}){${HIDDEN}}` : HIDDEN;
+      return `:host{--_col-share:${share === 'fill' ? '1;flex:1 0 0' : `${share};flex:none`}}`;
+    });
+    return css && `:host{flex:none}${css}`;
+  }
+}

@@ -1,0 +1,105 @@
+import { NavgridElement, property, type PropertyValues } from '../core/element.js';
+import { settings } from '../core/settings.js';
+import { adopt, setShadowStyles } from '../core/sheets.js';
+import rootStyles from '../generated/grid-root.css.js';
+import { readRanges, type Query } from './lists.js';
+
+/** The rule that hides an element, whatever `display` the page's classes give it. */
+export const HIDDEN = ':host{display:none!important}';
+
+// Thousands of columns share a handful of values, so each set of values is read once.
+const cssByValues = new Map<string, string>();
+const MOST_CACHED = 500;
+
+/**
+ * What containers, rows and columns have in common. Each turns its values into one shared sheet of
+ * media or container queries, so the browser responds to a resize without any script.
+ */
+export abstract class GridElement extends NavgridElement {
+  /** Ranges in which it is hidden: a list of `md` (that range only), `from-md`, `below-md` and `print`. */
+  @property() hide?: string | null;
+
+  /** The only ranges in which it is shown, written as in `hide`. */
+  @property() show?: string | null;
+
+  #releases: (() => void)[] = [];
+
+  /** @internal The CSS for the element's values, with `query` for those that are responsive. */
+  protected abstract layoutStyles(query: Query): string;
+
+  /** @internal How the width around the element is queried. */
+  protected outerQuery(): Query {
+    return '@media';
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.attachShadow({ mode: 'open' });
+    root.append(this.ownerDocument.createElement('slot'));
+    return root;
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#release();
+    if (!this.#isRendered()) return;
+    const root = this.getRootNode() as Document | ShadowRoot;
+    settings.users.add(this);
+    this.#releases.push(adopt(root, rootStyles));
+    // The sheet's @property rule counts only in a document.
+    if (root !== this.ownerDocument) this.#releases.push(adopt(this.ownerDocument, rootStyles));
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    settings.users.delete(this);
+    this.#release();
+  }
+
+  /** @internal */
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    // Vue unsets a numeric property by writing 0, which would hide a column, and then calling this.
+    this.attributeChangedCallback(name, '', null);
+  }
+
+  /** @internal */
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (!this.#isRendered()) return;
+    const query = this.outerQuery();
+    let key = this.localName + settings.revision + query;
+    for (const name of (this.constructor as typeof NavgridElement).elementProperties.keys()) {
+      key += `\0${String(this[name as keyof this] ?? '')}`;
+    }
+    let css = cssByValues.get(key);
+    if (!css) {
+      css = this.layoutStyles(query) + this.#visibilityStyles(query);
+      if (cssByValues.size >= MOST_CACHED) cssByValues.clear();
+      cssByValues.set(key, css);
+    }
+    setShadowStyles(this.renderRoot as ShadowRoot, [css]);
+  }
+
+  #visibilityStyles(query: Query): string {
+    let css = '';
+    for (const [rule, range] of readRanges(this, 'show', this.show, query)) {
+      css = `${rule} not ${range}{${css || HIDDEN}}`;
+    }
+    for (const [rule, range] of readRanges(this, 'hide', this.hide, query)) {
+      css += `${rule} ${range}{${HIDDEN}}`;
+    }
+    return css;
+  }
+
+  // A document without a window, such as DOMParser's, can hold no constructed sheet.
+  #isRendered(): boolean {
+    return this.isConnected && !!this.ownerDocument.defaultView;
+  }
+
+  #release(): void {
+    while (this.#releases.length) this.#releases.pop()!();
+  }
+}
