@@ -72,7 +72,7 @@ export class UiCol extends GridElement {
         this.offset,
         grammars.offset,
         (css) =>
-          `--_col-offset:${css === 'auto' ? css : `calc((100% + var(--_row-gap,0px))*${css})`}`,
+          `--_col-offset:${css === 'auto' ? css : `calc((100% + var(--_row-spacing,0px))*${css})`}`,
       ) +
       responsive('order', this.order, grammars.order) +
       responsive('align-self', this.alignSelf, grammars.alignment)
