@@ -35,7 +35,7 @@ async function writeBundles() {
     // `context` is what `this` means to the decorator helper that tsc emits.
     const bundle = await rollup({
       input,
-      context: 'undefined',
+      context: '(void 0)',
       plugins: [nodeResolve({ browser: true })],
     });
     for (const output of outputs) await bundle.write({ ...output, plugins: [minify] });
