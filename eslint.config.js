@@ -1,11 +1,10 @@
 import js from '@eslint/js';
-import tscompat from '@koddsson/eslint-plugin-tscompat';
-import browserslist from 'browserslist';
 import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { supportedApis } from './tools/lint/supported-apis.js';
 
 export default defineConfig(
   globalIgnores(['**/dist/', 'src/generated/']),
@@ -21,11 +20,11 @@ export default defineConfig(
       lit['flat/recommended'],
       wc['flat/recommended'],
     ],
-    plugins: { tscompat },
+    plugins: { local: { rules: { 'supported-apis': supportedApis } } },
     languageOptions: { parserOptions: { projectService: true } },
     settings: { wc: { elementBaseClasses: ['NavgridElement', 'ReactiveElement'] } },
     rules: {
-      'tscompat/tscompat': ['error', { browserslist: browserslist.loadConfig({ path: '.' }) }],
+      'local/supported-apis': 'error',
       // With noUncheckedIndexedAccess, the alternative is shipping checks that can never fail.
       '@typescript-eslint/no-non-null-assertion': 'off',
       // A property can be handed anything, and is read as the text that an attribute would hold.

@@ -20,8 +20,13 @@ const args = [
 function installed() {
   const named = process.env.CHROME_PATH;
   if (named && !existsSync(named)) throw new Error(`CHROME_PATH names no file: ${named}`);
-  const executablePath = named || Launcher.getFirstInstallation();
-  return executablePath && { executablePath, headless: true };
+  try {
+    const executablePath = named || Launcher.getFirstInstallation();
+    return executablePath && { executablePath, headless: true };
+  } catch {
+    // On Linux, finding none is reported by throwing.
+    return undefined;
+  }
 }
 
 /** The Linux x64 build inside @sparticuz/chromium, with the libraries and the font that it brings. */

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
 import { freePort } from '../free-port.js';
 import { findProgram } from './find-program.js';
@@ -9,20 +10,12 @@ const SCREEN = 4000;
 
 /** Starts an X server that shows nothing, since WebKitGTK has no headless mode. */
 async function startDisplay() {
-  const args = [
-    '-displayfd',
-    '1',
-    '-screen',
-    '0',
-    `${SCREEN}x${SCREEN}x24`,
-    '-nolisten',
-    'tcp',
-    '-terminate',
-  ];
-  const server = spawn(findProgram(['Xvfb'], advice), args, {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  for await (const number of server.stdout) return { server, display: `:${parseInt(number)}` };
+  const server = spawn(
+    findProgram(['Xvfb'], advice),
+    `-displayfd 1 -screen 0 ${SCREEN}x${SCREEN}x24 -nolisten tcp -noreset`.split(' '),
+    { stdio: ['ignore', 'pipe', 'ignore'] },
+  );
+  for await (const line of createInterface(server.stdout)) return { server, display: `:${line}` };
   throw new Error('Xvfb did not start.');
 }
 
@@ -39,8 +32,6 @@ export async function launchWebKit() {
   const port = await freePort();
   const { server, display } = await startDisplay();
   const driver = spawn(program, [`--port=${port}`], {
-    // A process group of its own, so that the browser can be ended with it.
-    detached: true,
     stdio: 'ignore',
     env: {
       ...process.env,
@@ -52,7 +43,7 @@ export async function launchWebKit() {
     },
   });
   const end = () => {
-    if (driver.exitCode === null) process.kill(-driver.pid);
+    driver.kill();
     server.kill();
   };
   process.once('exit', end);

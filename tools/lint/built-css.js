@@ -2,13 +2,15 @@
 import { readdirSync } from 'node:fs';
 import { compile } from 'sass';
 import stylelint from 'stylelint';
+import { supportedFunctions } from './supported-functions.js';
 
 // What some supported browser lacks, and why the page is right without it.
 const enhancements = {};
 
 const config = {
-  plugins: ['stylelint-browser-compat'],
+  plugins: ['stylelint-browser-compat', supportedFunctions],
   rules: {
+    'local/supported-functions': true,
     'plugin/browser-compat': [
       true,
       { allow: { features: Object.keys(enhancements), partialImplementation: true } },

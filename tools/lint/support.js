@@ -1,0 +1,30 @@
+import { createRequire } from 'node:module';
+import browserslist from 'browserslist';
+
+/** MDN's table of what each browser supports. */
+export const features = createRequire(import.meta.url)('@mdn/browser-compat-data');
+
+const oldest = new Map();
+for (const entry of browserslist()) {
+  const [name, version] = entry.replace('ios_saf', 'safari_ios').split(' ');
+  oldest.set(name, Math.min(parseFloat(version), oldest.get(name) ?? Infinity));
+}
+
+const number = (version) => parseFloat(String(version).replace('≤', ''));
+
+/** The oldest browsers in .browserslistrc that lack a feature, as text; empty if none does. */
+export function lackedBy({ __compat: { support } }) {
+  const has = ([name, version]) =>
+    [support[name]]
+      .flat()
+      .some(
+        (range) =>
+          number(range.version_added) <= version &&
+          !(number(range.version_removed) <= version) &&
+          !(range.flags || range.prefix || range.alternative_name),
+      );
+  return [...oldest]
+    .filter((browser) => !has(browser))
+    .map((browser) => browser.join(' '))
+    .join(', ');
+}
