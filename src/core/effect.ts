@@ -14,7 +14,10 @@ export interface Scope {
 }
 
 /** Starts a behaviour. It may return a function, to be called after this and each later update. */
-export type Start<Key> = (scope: Scope, key: NonNullable<Key>) => (() => void) | void;
+export type Start<Key> = (
+  scope: Scope,
+  key: Exclude<NonNullable<Key>, false>,
+) => (() => void) | void;
 
 /**
  * Adds a controller that runs a behaviour while the host is connected and `when` gives a truthy key.
@@ -36,7 +39,7 @@ export function effect<Key>(host: ReactiveElement, when: () => Key, start: Start
     if (key !== running) {
       running = key;
       while (undos.length) undos.pop()!();
-      afterUpdate = key ? start(scope, key) : undefined;
+      afterUpdate = key ? start(scope, key as never) : undefined;
     }
     afterUpdate?.();
   };

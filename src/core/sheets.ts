@@ -1,5 +1,3 @@
-import type { Scope } from './effect.js';
-
 type Root = Document | ShadowRoot;
 
 // A constructed sheet belongs to one document, so each document has a cache of its own.
@@ -50,14 +48,12 @@ export function adopt(root: Root, css: string): () => void {
   };
 }
 
-/** Gives a function that replaces the CSS that one effect keeps in the page's roots. */
-export function pageStyles(scope: Scope): (styles: [Root, string][]) => void {
+/** Gives a function that replaces the CSS that one owner keeps in the page's roots. */
+export function pageStyles(): (styles: [Root, string][]) => void {
   let releases: (() => void)[] = [];
-  const replace = (styles: [Root, string][]): void => {
+  return (styles: [Root, string][]): void => {
     const old = releases;
     releases = styles.map(([root, css]) => adopt(root, css));
     for (const release of old) release();
   };
-  scope.onStop(() => replace([]));
-  return replace;
 }

@@ -1,0 +1,42 @@
+import { boxOf, pageOf } from '../core/dom.js';
+import { ancestors, isWrapper } from '../core/tree.js';
+import { warn } from '../core/warn.js';
+import { canScroll, scrollContainersOf } from './scrolling.js';
+
+/** The box that a sticky element sticks within. */
+export const parentBoxOf = (host: Element): Element =>
+  ancestors(host).find((box) => !isWrapper(box))!;
+
+const describe = ({ localName, id, className }: Element): string =>
+  `<${localName}${id ? ` id="${id}"` : className && ` class="${className}"`}>`;
+
+/** What a sticky bar sticks in. If the page keeps it from sticking: nothing, and a warning. */
+export function scrollerOfSticky(host: Element): Element | undefined {
+  const { body, readyState } = host.ownerDocument;
+  const page = pageOf(host);
+  const parent = parentBoxOf(host);
+  const [container] = scrollContainersOf(host);
+  const { position, paddingTop, paddingBottom } = getComputedStyle(parent);
+  const room = parent.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
+  const { height } = boxOf(host);
+  // A parent that the page pins carries the bar along.
+  const carried = /fixed|sticky/.test(position);
+
+  let fault = '';
+  if (container && !canScroll(container) && canScroll(page) && !carried) {
+    fault = `the overflow of ${describe(container)}; use "overflow: clip" there`;
+  } else if (
+    !carried &&
+    room < height + 1 &&
+    // A parent that is all there is to the page, such as an app's root, has yet to be filled.
+    boxOf(parent).height + 1 < (container?.scrollHeight ?? boxOf(body).height) &&
+    parent !== container
+  ) {
+    fault = `its parent ${describe(parent)}, which is no taller; move it out, or make it "fixed"`;
+  }
+  if (!fault) return container && !carried ? container : page;
+  if (readyState !== 'loading' && height) {
+    warn(`<ui-navbar position="sticky"> cannot stick, because of ${fault}.`);
+  }
+  return undefined;
+}

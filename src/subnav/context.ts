@@ -1,0 +1,48 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { shared } from '../core/shared.js';
+import { ancestors, descendants } from '../core/tree.js';
+
+export type Opening = 'below' | 'above' | 'beside' | 'in-place';
+
+/** What a bar or a panel tells the subnavs in it. */
+export interface MenuContext {
+  readonly opens: Opening;
+  readonly trigger: 'hover' | 'click';
+  readonly closeDelay: number;
+  /** Whether subnavs that open in place leave their siblings open. */
+  readonly multiple?: boolean;
+  /** The bar or subnav whose children these subnavs are. None for a subnav on its own. */
+  readonly owner?: Element;
+  /** The box that a `mega="full"` panel is as wide as. */
+  readonly bar?: Element;
+  /** Tells the owner that a toggle has a new label, and so perhaps a new width. */
+  readonly onLabelChange?: () => void;
+}
+
+export const standalone: MenuContext = { opens: 'below', trigger: 'hover', closeDelay: 500 };
+
+/** The boxes that hold subnavs, with their context: `null` until their owner has first updated. */
+export const contexts = shared('contexts', new WeakMap<Element, MenuContext | null>());
+
+/** Every bar and subnav. */
+export const menus = shared('menus', new WeakSet<Element>());
+
+/** Has every subnav inside a box look up its context again. */
+export function updateSubnavsIn(holder: Element): void {
+  for (const node of descendants(holder)) {
+    if (menus.has(node)) (node as ReactiveElement).requestUpdate();
+  }
+}
+
+/** Sets the context of the subnavs inside a box, and updates them if it is a new one. */
+export function provide(holder: Element, context: MenuContext): void {
+  const old = contexts.get(holder);
+  contexts.set(holder, context);
+  const keys = Object.keys(context) as (keyof MenuContext)[];
+  if (keys.some((key) => context[key] !== old?.[key])) updateSubnavsIn(holder);
+}
+
+export function contextOf(subnav: Element): MenuContext | null {
+  const holder = ancestors(subnav).find((node) => contexts.has(node));
+  return holder ? contexts.get(holder)! : standalone;
+}
