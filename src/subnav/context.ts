@@ -27,10 +27,12 @@ export const contexts = shared('contexts', new WeakMap<Element, MenuContext | nu
 /** Every bar and subnav. */
 export const menus = shared('menus', new WeakSet<Element>());
 
+const isMenu = (node: Element): node is ReactiveElement => menus.has(node);
+
 /** Has every subnav inside a box look up its context again. */
 export function updateSubnavsIn(holder: Element): void {
   for (const node of descendants(holder)) {
-    if (menus.has(node)) (node as ReactiveElement).requestUpdate();
+    if (isMenu(node)) node.requestUpdate();
   }
 }
 

@@ -39,7 +39,7 @@ export function createView(): SubnavView {
 const textOf = (node: Element): string => node.textContent.trim();
 
 /** Shows the label: in the toggle, or, where it is a link, before it. */
-export function renderLabel(view: SubnavView, label?: string, toggleLabel?: string): void {
+export function renderLabel(view: SubnavView, label?: string | number, toggleLabel?: string): void {
   const { head, toggle, labelSlot, labelText } = view;
   const slotted = descendants(labelSlot);
   const link = slotted.find((node) => node.matches('a'));
@@ -53,5 +53,5 @@ export function renderLabel(view: SubnavView, label?: string, toggleLabel?: stri
 
   const linkName = (): string | undefined =>
     link?.ariaLabel || textOf(link!) || link!.querySelector('img')?.alt;
-  setAttribute(toggle, 'aria-label', toggleLabel || (link && (linkName() || label)));
+  setAttribute(toggle, 'aria-label', toggleLabel || (link && (linkName() || String(label ?? ''))));
 }
