@@ -80,7 +80,7 @@ export class UiRow extends GridElement {
     ): string =>
       stepStyles(self ? '@container' : '@media', readSteps(this, attribute, value, grammar), rules);
     const set = (name: string) => (css: string) => `${box}{${name}:${css}}`;
-    const across = (css: string) => `${set('column-gap')(css)}slot{--_row-gap:${css}}`;
+    const across = set('--_row-gap');
     const down = set('row-gap');
     const cols = responsive('cols', this.cols, grammars.cols, (css) => `slot{--_row-cols:${css}}`);
 

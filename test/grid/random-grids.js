@@ -41,7 +41,8 @@ export function randomGrids(count, seed, { prefixedAlignment = true } = {}) {
       offset: sometimes(fc.oneof(responsive(range(0, 11), 2), responsive(['auto'], 1))),
       order: sometimes(responsive([...range(0, 5), 'first', 'last'], 2)),
       alignSelf: alignment,
-      width: fc.integer({ min: 1, max: 120 }),
+      // Never an exact fit, where a sixtieth of a pixel would decide whether a line wraps.
+      width: fc.integer({ min: 1, max: 120 }).map((width) => width + 0.137),
       height: fc.integer({ min: 5, max: 40 }),
       row: depth ? fc.oneof({ arbitrary: fc.constant(), weight: 4 }, row(depth - 1)) : fc.constant(),
     });

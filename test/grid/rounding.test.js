@@ -27,10 +27,12 @@ describe('a full line', () => {
         ${cols.join('</ui-col>')}</ui-row>`;
     });
     const { document } = await loadGrid(`<style>ui-col { height: 4px }</style>${markup.join('')}`);
-    const faults = [...document.querySelectorAll('ui-row')].filter((row) => {
+    const faults = [...document.querySelectorAll('ui-row')].flatMap((row) => {
       const [whole, last] = [row, row.lastElementChild].map((box) => box.getBoundingClientRect());
-      return last.top !== whole.top || Math.abs(whole.right - last.right) > 0.6;
+      if (last.top !== whole.top) return `wraps: ${row.outerHTML}`;
+      const short = Math.abs(whole.right - last.right);
+      return short > 0.6 ? `ends ${short}px off: ${row.outerHTML}` : [];
     });
-    expect(faults.length, faults[0]?.outerHTML).to.equal(0);
+    expect(faults.length, faults.slice(0, 3).join('\n')).to.equal(0);
   });
 });
