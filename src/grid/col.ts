@@ -1,4 +1,4 @@
-import { property } from '../core/element.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import styles from '../generated/col.css.js';
 import { GridElement, HIDDEN } from './element.js';
 import { enclosingMember, measuresItself } from './family.js';
@@ -15,35 +15,49 @@ const SHORTHANDS = ['xs', 'sm', 'md', 'lg', 'xl', 'xxl'] as const;
  * @slot - The content.
  */
 export class UiCol extends GridElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    span: {},
+    xs: {},
+    sm: {},
+    md: {},
+    lg: {},
+    xl: {},
+    xxl: {},
+    offset: {},
+    order: {},
+    alignSelf: { attribute: 'align-self' },
+  };
+
   /** Responsive. Its width: tracks (`6`); a share (`1/5`, `half`, `one-third`, `two-thirds`, `one-fourth`, `three-fourths`); `auto` (its content); `fill` (an equal share of what is left); `0` (hidden). Where none applies it follows the row's `cols`; failing that it is full width below its first prefix, and `fill` with no span at all. */
-  @property() span?: Responsive<Span> | null;
+  span?: Responsive<Span> | null;
 
   /** The span at every width. It wins over `span`'s entry without a prefix. */
-  @property() xs?: Span | null;
+  xs?: Span | null;
 
   /** The span from `sm` upward. It wins over `span`'s `sm:` entry. */
-  @property() sm?: Span | null;
+  sm?: Span | null;
 
   /** The span from `md` upward. It wins over `span`'s `md:` entry. */
-  @property() md?: Span | null;
+  md?: Span | null;
 
   /** The span from `lg` upward. It wins over `span`'s `lg:` entry. */
-  @property() lg?: Span | null;
+  lg?: Span | null;
 
   /** The span from `xl` upward. It wins over `span`'s `xl:` entry. */
-  @property() xl?: Span | null;
+  xl?: Span | null;
 
   /** The span from `xxl` upward. It wins over `span`'s `xxl:` entry. */
-  @property() xxl?: Span | null;
+  xxl?: Span | null;
 
   /** Responsive. Tracks or a share left empty before it; `auto` pushes it to the end. */
-  @property() offset?: Responsive<Tracks | 'auto'> | null;
+  offset?: Responsive<Tracks | 'auto'> | null;
 
   /** Responsive. Its place among its siblings: a whole number, `first` or `last`. */
-  @property() order?: Responsive<Numeric | 'first' | 'last'> | null;
+  order?: Responsive<Numeric | 'first' | 'last'> | null;
 
   /** Responsive. How it aligns in its line: `stretch`, `start`, `center`, `end` or `baseline`. */
-  @property({ attribute: 'align-self' }) alignSelf?: Responsive<Alignment> | null;
+  alignSelf?: Responsive<Alignment> | null;
 
   /** @internal */
   protected override outerQuery(): Query {

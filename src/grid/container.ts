@@ -1,5 +1,6 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { containerWidths, readBreakpoint } from '../core/breakpoints.js';
-import { flag, property } from '../core/element.js';
+import { flag } from '../core/element.js';
 import { settings } from '../core/settings.js';
 import { normalize, readKeyword } from '../core/values.js';
 import { warnValue } from '../core/warn.js';
@@ -17,17 +18,25 @@ const MARGINS = { center: 'auto', start: '0 auto', end: 'auto 0' };
  * @cssprop --nv-container-padding - The padding on each side, in place of half a gutter.
  */
 export class UiContainer extends GridElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    fluid: flag,
+    size: {},
+    max: {},
+    justify: {},
+  };
+
   /** Always full width. */
-  @property(flag) fluid = false;
+  fluid = false;
 
   /** A breakpoint's name: full width below that breakpoint. */
-  @property() size?: string | null;
+  size?: string | null;
 
   /** A breakpoint's name or a length: full width, but never wider than that. */
-  @property() max?: string | number | null;
+  max?: string | number | null;
 
   /** Where it sits in its parent: `center` (the default), `start` or `end`. */
-  @property() justify?: 'center' | 'start' | 'end' | null;
+  justify?: 'center' | 'start' | 'end' | null;
 
   /** @internal */
   protected override layoutStyles(): string {

@@ -1,6 +1,7 @@
-import { NavgridElement, property, type PropertyValues } from '../core/element.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import { NavgridElement, type PropertyValues } from '../core/element.js';
 import { settings } from '../core/settings.js';
-import { adopt, setShadowStyles } from '../core/sheets.js';
+import { adopt, sheetFor } from '../core/sheets.js';
 import rootStyles from '../generated/grid-root.css.js';
 import { readRanges, type Query } from './lists.js';
 
@@ -16,13 +17,20 @@ const MOST_CACHED = 500;
  * media or container queries, so the browser responds to a resize without any script.
  */
 export abstract class GridElement extends NavgridElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    hide: {},
+    show: {},
+  };
+
   /** Ranges in which it is hidden: a list of `md` (that range only), `from-md`, `below-md` and `print`. */
-  @property() hide?: string | null;
+  hide?: string | null;
 
   /** The only ranges in which it is shown, written as in `hide`. */
-  @property() show?: string | null;
+  show?: string | null;
 
-  #releases: (() => void)[] = [];
+  #releases?: (() => void)[];
+  #css?: string;
 
   /** @internal The CSS for the element's values, with `query` for those that are responsive. */
   protected abstract layoutStyles(query: Query): string;
@@ -44,17 +52,18 @@ export abstract class GridElement extends NavgridElement {
     super.connectedCallback();
     this.#release();
     if (!this.#isRendered()) return;
-    const root = this.getRootNode() as Document | ShadowRoot;
     settings.users.add(this);
-    this.#releases.push(adopt(root, rootStyles));
-    // The sheet's @property rule counts only in a document.
-    if (root !== this.ownerDocument) this.#releases.push(adopt(this.ownerDocument, rootStyles));
+    // A grid element's parent stays in the same root for as long as it does, and holds the sheet.
+    if (this.parentNode instanceof GridElement) return;
+    // The document too, as the sheet's @property rule counts only there.
+    this.#releases = [this.getRootNode(), this.ownerDocument].map((root) =>
+      adopt(root as Document | ShadowRoot, rootStyles),
+    );
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    settings.users.delete(this);
     this.#release();
   }
 
@@ -72,7 +81,8 @@ export abstract class GridElement extends NavgridElement {
     const query = this.outerQuery();
     let key = this.localName + settings.revision + query;
     for (const name of (this.constructor as typeof NavgridElement).elementProperties.keys()) {
-      key += `\0${String(this[name as keyof this] ?? '')}`;
+      const value = this[name as keyof this] ?? '';
+      if (value !== '') key += `\0${name as string}=${String(value)}`;
     }
     let css = cssByValues.get(key);
     if (!css) {
@@ -80,7 +90,9 @@ export abstract class GridElement extends NavgridElement {
       if (cssByValues.size >= MOST_CACHED) cssByValues.clear();
       cssByValues.set(key, css);
     }
-    setShadowStyles(this.renderRoot as ShadowRoot, [css]);
+    if (css === this.#css) return;
+    const root = this.renderRoot as ShadowRoot;
+    root.adoptedStyleSheets = [sheetFor(root, (this.#css = css))];
   }
 
   #visibilityStyles(query: Query): string {
@@ -100,6 +112,9 @@ export abstract class GridElement extends NavgridElement {
   }
 
   #release(): void {
-    while (this.#releases.length) this.#releases.pop()!();
+    settings.users.delete(this);
+    this.#releases?.forEach((release) => release());
+    // A move to another document empties the shadow root's sheets.
+    this.#releases = this.#css = undefined;
   }
 }

@@ -1,4 +1,5 @@
-import { flag, property } from '../core/element.js';
+import type { PropertyDeclarations } from '@lit/reactive-element';
+import { flag } from '../core/element.js';
 import { settings } from '../core/settings.js';
 import { normalize, readKeyword } from '../core/values.js';
 import { warnValue } from '../core/warn.js';
@@ -10,6 +11,8 @@ import * as grammars from './grammars.js';
 import { readSteps, stepStyles } from './lists.js';
 import type { Alignment, Gap, Justification, Numeric, Responsive } from './types.js';
 
+const updateSlotted = ({ target }: Event): void => updateColumns(target as Element);
+
 /**
  * Lays out columns in lines that wrap, with gaps between them and none around them.
  *
@@ -18,53 +21,59 @@ import type { Alignment, Gap, Justification, Numeric, Responsive } from './types
  * @cssprop --nv-gutter - The gap across, where no attribute sets one.
  */
 export class UiRow extends GridElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    gap: {},
+    gapX: { attribute: 'gap-x' },
+    gapY: { attribute: 'gap-y' },
+    cols: {},
+    columns: {},
+    justify: {},
+    alignItems: { attribute: 'align-items' },
+    reverse: flag,
+    nowrap: flag,
+    measure: {},
+  };
+
   /** Responsive. The gap across and down: `0` to `5` (0, .25, .5, 1, 1.5, 3 rem) or a length with a unit. By default, one gutter across and none down. */
-  @property() gap?: Responsive<Gap> | null;
+  gap?: Responsive<Gap> | null;
 
   /** Responsive. The gap across, in place of `gap`. */
-  @property({ attribute: 'gap-x' }) gapX?: Responsive<Gap> | null;
+  gapX?: Responsive<Gap> | null;
 
   /** Responsive. The gap down, in place of `gap`. */
-  @property({ attribute: 'gap-y' }) gapY?: Responsive<Gap> | null;
+  gapY?: Responsive<Gap> | null;
 
   /** Responsive. Columns a line, or `auto` for their content's width, for children without a span; 1 below its first prefix. */
-  @property() cols?: Responsive<Numeric | 'auto'> | null;
+  cols?: Responsive<Numeric | 'auto'> | null;
 
   /** The number of tracks, `12` by default. Nested rows start again at 12. */
-  @property() columns?: Numeric | null;
+  columns?: Numeric | null;
 
   /** Responsive. Where the columns sit in a line: `start` (the default), `center`, `end`, `between`, `around` or `evenly`. */
-  @property() justify?: Responsive<Justification> | null;
+  justify?: Responsive<Justification> | null;
 
   /** Responsive. How the columns of a line align: `stretch` (the default), `start`, `center`, `end` or `baseline`. */
-  @property({ attribute: 'align-items' }) alignItems?: Responsive<Alignment> | null;
+  alignItems?: Responsive<Alignment> | null;
 
   /** Lines run from the end to the start. */
-  @property(flag) reverse = false;
+  reverse = false;
 
   /** Keeps every column in one line. */
-  @property(flag) nowrap = false;
+  nowrap = false;
 
   /** Whose width the responsive values of the row and its columns follow: `viewport` (the default) or `self`. */
-  @property() measure?: 'viewport' | 'self' | null;
+  measure?: 'viewport' | 'self' | null;
 
   #measuredItself = false;
-
-  /** @internal */
-  protected override createRenderRoot(): ShadowRoot {
-    const root = super.createRenderRoot();
-    // A slot inside the row can hand it columns that stay connected all the while.
-    root.addEventListener('slotchange', ({ target }) => {
-      if (this.#measuredItself && target !== root.firstChild) updateColumns(target as Element);
-    });
-    return root;
-  }
 
   /** @internal */
   protected override updated(): void {
     if (this.#measuredItself === measuresItself(this)) return;
     this.#measuredItself = !this.#measuredItself;
     updateColumns(this);
+    // A slot inside the row can hand it columns that stay connected all the while.
+    this.addEventListener('slotchange', updateSlotted);
   }
 
   /** @internal */
