@@ -1,4 +1,6 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import offsetTemplate from '../generated/col-offset.css.js';
+import spanTemplate from '../generated/col-span.css.js';
 import styles from '../generated/col.css.js';
 import { GridElement, HIDDEN } from './element.js';
 import { enclosingMember, measuresItself } from './family.js';
@@ -70,24 +72,17 @@ export class UiCol extends GridElement {
       attribute: string,
       value: unknown,
       grammar: grammars.Grammar,
-      declaration = (css: string) => `${attribute}:${css}`,
-    ): string =>
-      stepStyles(
-        query,
-        readSteps(this, attribute, value, grammar),
-        (css) => `:host{${declaration(css)}}`,
-      );
+      rules = (css: string) => `:host{${attribute}:${css}}`,
+    ): string => stepStyles(query, readSteps(this, attribute, value, grammar), rules);
+    const offset = responsive('offset', this.offset, grammars.offset, (share) =>
+      share === 'auto' ? ':host{--_col-offset:auto}' : offsetTemplate.replace('SHARE', share),
+    );
 
     return (
       styles +
       this.#spanStyles(query) +
-      responsive(
-        'offset',
-        this.offset,
-        grammars.offset,
-        (css) =>
-          `--_col-offset:${css === 'auto' ? css : `calc((100% + var(--_row-spacing,0px))*${css})`}`,
-      ) +
+      // Nested columns must not inherit the offset.
+      (offset && `slot{--_col-offset:0}${offset}`) +
       responsive('order', this.order, grammars.order) +
       responsive('align-self', this.alignSelf, grammars.alignment)
     );
@@ -100,7 +95,9 @@ export class UiCol extends GridElement {
     ];
     const css = stepStyles(query, steps, (share, until) => {
       if (share === '0') return until ? `${query} (width<${until}){${HIDDEN}}` : HIDDEN;
-      return `:host{--_col-share:${share === 'fill' ? '1;flex:1 0 0' : `${share};flex:none`}}`;
+      if (share === 'auto') return ':host{flex:none;width:auto}';
+      if (share === 'fill') return ':host{flex:1 0 0;width:100%}';
+      return spanTemplate.replace('SHARE', share);
     });
     return css && `:host{flex:none}${css}`;
   }

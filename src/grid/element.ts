@@ -56,7 +56,7 @@ export abstract class GridElement extends NavgridElement {
     // A grid element's parent stays in the same root for as long as it does, and holds the sheet.
     if (this.parentNode instanceof GridElement) return;
     // The document too, as the sheet's @property rule counts only there.
-    this.#releases = [this.getRootNode(), this.ownerDocument].map((root) =>
+    this.#releases = [...new Set([this.getRootNode(), this.ownerDocument])].map((root) =>
       adopt(root as Document | ShadowRoot, rootStyles),
     );
   }
@@ -80,7 +80,9 @@ export abstract class GridElement extends NavgridElement {
     if (!this.#isRendered()) return;
     const query = this.outerQuery();
     let key = this.localName + settings.revision + query;
-    for (const name of (this.constructor as typeof NavgridElement).elementProperties.keys()) {
+    const { elementProperties } = this.constructor as typeof NavgridElement;
+    // Before the first update, only what has changed has a value.
+    for (const name of (this.hasUpdated ? elementProperties : changed).keys()) {
       const value = this[name as keyof this] ?? '';
       if (value !== '') key += `\0${name as string}=${String(value)}`;
     }

@@ -27,9 +27,11 @@ function withoutUnspeakable(row) {
   return { ...row, children };
 }
 
-/** `prefixedAlignment` is false for what the page stylesheet covers. */
-export function randomGrids(count, seed, { prefixedAlignment = true } = {}) {
-  const names = prefixedAlignment ? NAMES : ['xs'];
+/** `stylesheetOnly` keeps to the values that navgrid.css covers. */
+export function randomGrids(count, seed, { stylesheetOnly = false } = {}) {
+  const names = stylesheetOnly ? ['xs'] : NAMES;
+  const most = stylesheetOnly ? NAMES.slice(0, -1) : NAMES;
+  const [lastOffset, lastOrder] = stylesheetOnly ? [8, 3] : [11, 5];
   const alignment = sometimes(
     responsive(['stretch', 'start', 'center', 'end', 'baseline'], 2, names),
   );
@@ -38,8 +40,8 @@ export function randomGrids(count, seed, { prefixedAlignment = true } = {}) {
       span: responsive([...range(1, 12), 'auto', 'auto', 'fill', 'fill', 0], 3),
       shorthands: fc.boolean(),
       // Bootstrap's `ms-auto` is important, so no wider offset could replace it.
-      offset: sometimes(fc.oneof(responsive(range(0, 11), 2), responsive(['auto'], 1))),
-      order: sometimes(responsive([...range(0, 5), 'first', 'last'], 2)),
+      offset: sometimes(fc.oneof(responsive(range(0, lastOffset), 2, most), responsive(['auto'], 1, most))),
+      order: sometimes(responsive([...range(0, lastOrder), 'first', 'last'], 2, most)),
       alignSelf: alignment,
       // Never an exact fit, where a sixtieth of a pixel would decide whether a line wraps.
       width: fc.integer({ min: 1, max: 120 }).map((width) => width + 0.137),
@@ -48,8 +50,8 @@ export function randomGrids(count, seed, { prefixedAlignment = true } = {}) {
     });
   const row = (depth) =>
     fc.record({
-      gap: sometimes(responsive(range(0, 5), 2)),
-      cols: sometimes(responsive([...range(1, 6), 'auto'], 2)),
+      gap: sometimes(responsive(range(0, 5), 2, most)),
+      cols: sometimes(responsive([...range(1, 6), ...(stylesheetOnly ? [] : ['auto'])], 2, most)),
       justify: sometimes(
         responsive(['start', 'center', 'end', 'between', 'around', 'evenly'], 2, names),
       ),
