@@ -36,7 +36,9 @@ describe('beside Bootstrap 5.3', function () {
           const col = actual.findIndex((box, index) => differs(box, expected[grid][index]));
           compared += actual.filter(Boolean).length;
           if (col < 0) return;
-          const [got, wanted] = [actual[col], expected[grid][col]].map((box) => JSON.stringify(box));
+          const [got, wanted] = [actual[col], expected[grid][col]].map((box) =>
+            JSON.stringify(box),
+          );
           faults.push(`${width}px, column ${col}: ${got}, not ${wanted}, in ${section.innerHTML}`);
         });
       }

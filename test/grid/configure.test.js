@@ -27,7 +27,9 @@ describe('configure', () => {
   for (const [name, [starts, widths, gutter, smallest]] of Object.entries(TABLE)) {
     it(`applies ${name} to elements that exist`, async () => {
       const spans = ['sm', 'md', 'lg', 'xl', 'xxl'].map((from, index) => `${from}:${index + 2}`);
-      const container = await mount('<ui-container><ui-row><ui-col></ui-col></ui-row></ui-container>');
+      const container = await mount(
+        '<ui-container><ui-row><ui-col></ui-col></ui-row></ui-container>',
+      );
       const page = await loadBare('');
       page.document.body.append(container);
       const col = container.querySelector('ui-col');

@@ -20,7 +20,12 @@ export function contentBox(element, origin = element.ownerDocument.body) {
   const style = element.ownerDocument.defaultView.getComputedStyle(element);
   const [left, right] = [style.paddingLeft, style.paddingRight].map(parseFloat);
   const { x, y, width, height } = element.getBoundingClientRect();
-  return { x: x + left, y: y - origin.getBoundingClientRect().y, width: width - left - right, height };
+  return {
+    x: x + left,
+    y: y - origin.getBoundingClientRect().y,
+    width: width - left - right,
+    height,
+  };
 }
 
 export const differs = (a, b, tolerance = 0.5) =>

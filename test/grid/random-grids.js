@@ -21,7 +21,9 @@ const sometimes = (arbitrary) => fc.oneof(fc.constant([]), arbitrary);
 function withoutUnspeakable(row) {
   const children = row.children.map((col) => {
     const first = inOrder(col.span)[0];
-    const span = col.span.filter((step) => step[1] !== 'fill' || (!row.cols.length && step === first));
+    const span = col.span.filter(
+      (step) => step[1] !== 'fill' || (!row.cols.length && step === first),
+    );
     return { ...col, span };
   });
   return { ...row, children };
@@ -40,25 +42,31 @@ export function randomGrids(count, seed, { stylesheetOnly = false } = {}) {
       span: responsive([...range(1, 12), 'auto', 'auto', 'fill', 'fill', 0], 3),
       shorthands: fc.boolean(),
       // Bootstrap's `ms-auto` is important, so no wider offset could replace it.
-      offset: sometimes(fc.oneof(responsive(range(0, lastOffset), 2, most), responsive(['auto'], 1, most))),
+      offset: sometimes(
+        fc.oneof(responsive(range(0, lastOffset), 2, most), responsive(['auto'], 1, most)),
+      ),
       order: sometimes(responsive([...range(0, lastOrder), 'first', 'last'], 2, most)),
       alignSelf: alignment,
       // Never an exact fit, where a sixtieth of a pixel would decide whether a line wraps.
       width: fc.integer({ min: 1, max: 120 }).map((width) => width + 0.137),
       height: fc.integer({ min: 5, max: 40 }),
-      row: depth ? fc.oneof({ arbitrary: fc.constant(), weight: 4 }, row(depth - 1)) : fc.constant(),
+      row: depth
+        ? fc.oneof({ arbitrary: fc.constant(), weight: 4 }, row(depth - 1))
+        : fc.constant(),
     });
   const row = (depth) =>
-    fc.record({
-      gap: sometimes(responsive(range(0, 5), 2, most)),
-      cols: sometimes(responsive([...range(1, 6), ...(stylesheetOnly ? [] : ['auto'])], 2, most)),
-      justify: sometimes(
-        responsive(['start', 'center', 'end', 'between', 'around', 'evenly'], 2, names),
-      ),
-      alignItems: alignment,
-      reverse: fc.constantFrom(false, false, false, true),
-      children: fc.array(col(depth), { minLength: 1, maxLength: 6 }),
-    }).map(withoutUnspeakable);
+    fc
+      .record({
+        gap: sometimes(responsive(range(0, 5), 2, most)),
+        cols: sometimes(responsive([...range(1, 6), ...(stylesheetOnly ? [] : ['auto'])], 2, most)),
+        justify: sometimes(
+          responsive(['start', 'center', 'end', 'between', 'around', 'evenly'], 2, names),
+        ),
+        alignItems: alignment,
+        reverse: fc.constantFrom(false, false, false, true),
+        children: fc.array(col(depth), { minLength: 1, maxLength: 6 }),
+      })
+      .map(withoutUnspeakable);
   const grid = fc.record({
     size: fc.constantFrom('', 'fluid', ...NAMES.slice(1)),
     row: row(2),
