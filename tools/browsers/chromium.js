@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -37,13 +37,21 @@ async function packaged() {
   // The package unpacks its libraries only on AWS Lambda, and does not export the way to do it.
   const { inflate } = await import(new URL('lambdafs.js', entry));
   const libraries = await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry)));
+  const executablePath = await chromium.executablePath();
+  // Its own font settings name /tmp, and with no font it crashes.
+  const fonts = join(tmpdir(), 'fonts');
+  const fontSettings = join(fonts, 'navgrid.conf');
+  writeFileSync(
+    fontSettings,
+    `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}-cache</cachedir></fontconfig>`,
+  );
   return {
-    executablePath: await chromium.executablePath(),
+    executablePath,
     headless: 'shell',
     env: {
       ...process.env,
       LD_LIBRARY_PATH: join(libraries, 'lib'),
-      FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
+      FONTCONFIG_FILE: fontSettings,
     },
   };
 }
