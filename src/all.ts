@@ -1,3 +1,4 @@
 // dist/navgrid-all.js: every element, and the presets by name.
 export * from './index.js';
+export * from './pagination/index.js';
 export * from './presets.js';
