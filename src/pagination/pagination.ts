@@ -115,7 +115,8 @@ export class UiPagination extends NavgridElement {
 
     const languages = new MutationObserver(() => this.requestUpdate());
     scope.onStop(() => languages.disconnect());
-    const setPageStyles = pageStyles(scope);
+    const setPageStyles = pageStyles();
+    scope.onStop(() => setPageStyles([]));
     const watch = watchSizes(scope, () => this.#row.draw(), true);
 
     return () => {

@@ -399,6 +399,13 @@ describe('<ui-pagination>', () => {
   });
 
   describe('look', () => {
+    it('leaves no style in the page once it is removed', async () => {
+      const host = await pager('pages="3"');
+      expect(document.adoptedStyleSheets).to.have.length(1);
+      host.remove();
+      expect(document.adoptedStyleSheets).to.have.length(0);
+    });
+
     it('mirrors right to left, arrows too', async () => {
       const host = await pager('pages="3"');
       const arrows = () =>
