@@ -7,8 +7,6 @@ import { warnValue } from '../core/warn.js';
 import styles from '../generated/container.css.js';
 import { GridElement } from './element.js';
 
-const MARGINS = { center: 'auto', start: '0 auto', end: 'auto 0' };
-
 /**
  * Centres its content at the current breakpoint's width, padded by half a gutter.
  *
@@ -42,7 +40,7 @@ export class UiContainer extends GridElement {
   protected override layoutStyles(): string {
     const justify = readKeyword(this, 'justify', this.justify, ['center', 'start', 'end']);
     return (
-      `${styles}:host{--_container-gutter:${settings.gutter};--_container-margin:${MARGINS[justify]}}` +
+      `${styles}:host{--_container-gutter:${settings.gutter};--_container-start:auto;--_container-end:auto;--_container-${justify}:0}` +
       this.#widthStyles()
     );
   }

@@ -79,7 +79,7 @@ export abstract class GridElement extends NavgridElement {
     super.update(changed);
     if (!this.#isRendered()) return;
     const query = this.outerQuery();
-    let key = this.localName + settings.revision + query;
+    let key = `${this.localName}${settings.revision}${query}`;
     const { elementProperties } = this.constructor as typeof NavgridElement;
     // Before the first update, only what has changed has a value.
     for (const name of (this.hasUpdated ? elementProperties : changed).keys()) {

@@ -58,7 +58,6 @@ describe('configure', () => {
       </ui-row></ui-container>
       <script type="module">
         import { configure } from '/src/core/configure.ts';
-        await document.querySelector('ui-col').updateComplete;
         configure({
           breakpoints: { phone: 0, Tablet: '40rem', desk: 1200, '2xl': '1536' },
           containers: { tablet: 600, desk: 1100 },

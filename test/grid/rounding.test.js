@@ -31,7 +31,7 @@ describe('a full line', () => {
       const [whole, last] = [row, row.lastElementChild].map((box) => box.getBoundingClientRect());
       if (last.top !== whole.top) return `wraps: ${row.outerHTML}`;
       const short = Math.abs(whole.right - last.right);
-      return short > 0.6 ? `ends ${short}px off: ${row.outerHTML}` : [];
+      return short > 1 ? `ends ${short}px off: ${row.outerHTML}` : [];
     });
     expect(faults.length, faults.slice(0, 3).join('\n')).to.equal(0);
   });

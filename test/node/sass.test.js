@@ -30,7 +30,9 @@ describe('the Sass API', () => {
 
   it('has the documented members and no others', () => {
     const names = (kind) =>
-      compile(`a { b: x map.keys(meta.module-${kind}('nv')) }`).match(/(?<=")[\w-]+(?=")/g) ?? [];
+      compile(`a { b: x meta.inspect(map.keys(meta.module-${kind}('nv'))) }`)
+        .slice(5, -1)
+        .match(/[\w-]+/g) ?? [];
     assert.deepEqual(names('variables').sort(), ['breakpoints', 'containers', 'gutter', 'layers']);
     assert.equal(
       names('mixins').sort().join(' '),
@@ -98,7 +100,7 @@ describe('the Sass API', () => {
     ['row($columns: 0)', /\$columns: 0/],
     ['col(wide)', /\$span: wide\. Accepted: .*half.*fill/],
     ['col(6, -1)', /\$offset: -1/],
-    ['col(list.slash(3, 2))', /\$span: 3 \/ 2/],
+    ['col(3/2)', /\$span: 3 \/ 2/],
     ['theme($bgg: red)', /no token \$bgg/],
     ['theme(red)', /by name/],
     ['row', /b: 1px in \$breakpoints must be wider/, '$breakpoints: (a: 2px, b: 1px)'],
