@@ -59,3 +59,4 @@ await import('./build-styles.js');
 writeEntries();
 await writeBundles();
 writeStylesheets();
+await import('./build-api.js');

@@ -1,0 +1,14 @@
+import { readFileSync } from 'node:fs';
+
+export const packageJson = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** What users write to import a key of package.json's `exports`. */
+export const specifierOf = (subpath) => packageJson.name + subpath.slice(1);
+
+/** The exports that are compiled from src/. */
+export const entries = Object.entries(packageJson.exports).flatMap(([subpath, target]) => {
+  const [, name] = /^\.\/dist\/lib\/(.+)\.js$/.exec(target) ?? [];
+  return name
+    ? { specifier: specifierOf(subpath), path: `dist/lib/${name}.js`, source: `src/${name}.ts` }
+    : [];
+});

@@ -1,0 +1,23 @@
+// Writes custom-elements.json, and from it the framework types and the editors' data.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { vsCodeCssData, vsCodeHtmlData, webTypes } from './api/editor-data.js';
+import { elementsOf } from './api/elements.js';
+import { packageJson } from './api/entries.js';
+import { frameworkTypes } from './api/framework-types.js';
+import { readManifest } from './api/manifest.js';
+
+const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
+const manifest = await readManifest();
+const elements = elementsOf(manifest);
+
+for (const [file, text] of Object.entries({
+  [packageJson.customElements]: json(manifest),
+  [packageJson['web-types']]: json(webTypes(elements)),
+  'dist/vscode.html-custom-data.json': json(vsCodeHtmlData(elements)),
+  'dist/vscode.css-custom-data.json': json(vsCodeCssData(elements)),
+  ...frameworkTypes(elements),
+})) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
