@@ -1,5 +1,6 @@
 import { boxOf, isShown, pageOf, windowOf } from './dom.js';
 import type { Scope } from './effect.js';
+import { watchSizes } from './resize.js';
 import { adopt } from './sheets.js';
 import { descendants, focusedElement } from './tree.js';
 
@@ -26,14 +27,24 @@ function lockScrolling(scope: Scope, dialog: Element): void {
 
 /**
  * Shows a dialog as a modal while the scope lasts: the page is inert and still, and Tab stays
- * inside. `close` is called when the user asks to leave by the backdrop or a system gesture.
+ * inside. `close` is called when the user asks to leave by the backdrop or a system gesture,
+ * and `onHidden` when the page hides the dialog, which would otherwise leave it inert for good.
  */
-export function showModal(scope: Scope, dialog: HTMLDialogElement, close: () => void): void {
+export function showModal(
+  scope: Scope,
+  dialog: HTMLDialogElement,
+  close: () => void,
+  onHidden = close,
+): void {
   lockScrolling(scope, dialog);
   dialog.showModal();
   scope.onStop(() => {
     dialog.close();
   });
+
+  watchSizes(scope, () => {
+    if (!isShown(dialog)) onHidden();
+  })([dialog]);
 
   scope.listen(dialog, 'cancel', (event) => {
     // File inputs fire a `cancel` that bubbles.

@@ -15,6 +15,7 @@ export interface Bar extends NavbarView {
   /** How many of `nodes` stay in the bar. The rest are under More. */
   kept: number;
   more?: UiSubnav;
+  printing?: boolean;
   /** Counts the changes to the children, so that a controller can tell if it has seen the last. */
   revision: number;
   /** Where a pinned bar is held. */

@@ -40,7 +40,7 @@ export function layOut(bar: Bar): void {
   const fit = measured && isShown(host) ? measureFit(bar) : undefined;
 
   bar.collapsed = shouldCollapse(bar, fit);
-  bar.kept = more && !bar.collapsed ? (fit?.count ?? kept) : Infinity;
+  bar.kept = more && !bar.collapsed && !bar.printing ? (fit?.count ?? kept) : Infinity;
   assignItems(bar, bar.kept);
   const overflowing = bar.kept < bar.nodes.length;
   setClasses(bar.bar, { collapsed: bar.collapsed, overflowing });

@@ -26,6 +26,10 @@ export function collapsedMenu(bar: Bar): void {
   const close = (): void => {
     requestToggle(host, false);
   };
+  // For a menu that can no longer be seen, which is not the page's to refuse.
+  const drop = (): void => {
+    host.open = false;
+  };
 
   effect(
     host,
@@ -46,7 +50,7 @@ export function collapsedMenu(bar: Bar): void {
       openLevel(scope, { host, panel: menu, close, transient: true });
       dismiss(scope, host, close, floats);
       if (modal) {
-        showModal(scope, dialog, close);
+        showModal(scope, dialog, close, drop);
         scope.listen(bar.close, 'click', close);
       }
       if (!floats) return;
@@ -55,7 +59,7 @@ export function collapsedMenu(bar: Bar): void {
         scope,
         menu,
         () => ({ anchor: bar.bar, stretch: true, side, alignFar: !isRtl(host) }),
-        () => (host.open = false),
+        drop,
       );
     },
   );

@@ -26,9 +26,13 @@ export function printAllItems(bar: Bar): void {
     () => bar.more,
     (scope) => {
       scope.listen(windowOf(bar.host), 'beforeprint', () => {
+        bar.printing = true;
         assignItems(bar, Infinity);
       });
-      scope.listen(windowOf(bar.host), 'afterprint', bar.refresh);
+      scope.listen(windowOf(bar.host), 'afterprint', () => {
+        bar.printing = false;
+        bar.refresh();
+      });
     },
   );
 }
