@@ -2,3 +2,4 @@
 export * from './index.js';
 export * from './pagination/index.js';
 export * from './presets.js';
+export * from './shell/index.js';

@@ -1,12 +1,13 @@
 import { setAttribute, setClasses, setState } from '../core/dom.js';
 import { provide, type MenuContext } from '../subnav/context.js';
+import { adapters } from './adapters.js';
 import type { Bar } from './bar.js';
 import { layOut } from './collapse.js';
 import { renderMore } from './more.js';
 import { KEYWORD_NAMES, readOptions } from './options.js';
 import { applyStyles } from './styles.js';
 
-function provideContexts({ host, bar, menu, options, collapsed, refresh }: Bar): void {
+function provideContexts({ host, bar, menu, options, collapsed, refresh, internals }: Bar): void {
   const context: MenuContext = {
     opens: options.edge === 'top' ? 'below' : 'above',
     trigger: options.trigger,
@@ -17,7 +18,8 @@ function provideContexts({ host, bar, menu, options, collapsed, refresh }: Bar):
     onLabelChange: refresh,
   };
   const stacked = collapsed || host.vertical;
-  const opensStacked = host.flyout && !collapsed ? 'beside' : 'in-place';
+  const fliesOut = adapters.get(host)?.(internals) || host.flyout;
+  const opensStacked = fliesOut && !collapsed ? 'beside' : 'in-place';
   // The brand and the actions are outside the menu, so their subnavs always float.
   provide(bar, context);
   provide(menu, stacked ? { ...context, opens: opensStacked } : context);
