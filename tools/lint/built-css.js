@@ -5,7 +5,9 @@ import stylelint from 'stylelint';
 import { supportedFunctions } from './supported-functions.js';
 
 // What some supported browser lacks, and why the page is right without it.
-const enhancements = {};
+const enhancements = {
+  'properties.scrollbar-width': 'the usual scrollbar shows instead',
+};
 
 const config = {
   plugins: ['stylelint-browser-compat', supportedFunctions],
