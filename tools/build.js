@@ -7,6 +7,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 import { compileCss } from './compile-css.js';
+import { pageStylesheet } from './page-stylesheet.js';
 
 const bundles = {
   'dist/lib/index.js': [
@@ -44,7 +45,7 @@ async function writeBundles() {
 }
 
 function writeStylesheets() {
-  writeFileSync('dist/navgrid.css', compileCss('styles/navgrid.scss'));
+  writeFileSync('dist/navgrid.css', pageStylesheet());
   mkdirSync('dist/themes');
   for (const file of readdirSync('styles/themes')) {
     writeFileSync(

@@ -33,19 +33,20 @@ function withoutUnspeakable(row) {
 export function randomGrids(count, seed, { stylesheetOnly = false } = {}) {
   const names = stylesheetOnly ? ['xs'] : NAMES;
   const most = stylesheetOnly ? NAMES.slice(0, -1) : NAMES;
-  const [lastOffset, lastOrder] = stylesheetOnly ? [8, 3] : [11, 5];
+  const few = stylesheetOnly ? ['xs', 'md', 'lg'] : NAMES;
+  const [lastOffset, lastOrder] = stylesheetOnly ? [6, 3] : [11, 5];
   const alignment = sometimes(
     responsive(['stretch', 'start', 'center', 'end', 'baseline'], 2, names),
   );
   const col = (depth) =>
     fc.record({
-      span: responsive([...range(1, 12), 'auto', 'auto', 'fill', 'fill', 0], 3),
+      span: responsive([...range(1, 12), 'auto', 'auto', 'fill', 'fill', 0], 3, most),
       shorthands: fc.boolean(),
       // Bootstrap's `ms-auto` is important, so no wider offset could replace it.
       offset: sometimes(
-        fc.oneof(responsive(range(0, lastOffset), 2, most), responsive(['auto'], 1, most)),
+        fc.oneof(responsive(range(0, lastOffset), 2, few), responsive(['auto'], 1, few)),
       ),
-      order: sometimes(responsive([...range(0, lastOrder), 'first', 'last'], 2, most)),
+      order: sometimes(responsive([...range(0, lastOrder), 'first', 'last'], 2, few)),
       alignSelf: alignment,
       // Never an exact fit, where a sixtieth of a pixel would decide whether a line wraps.
       width: fc.integer({ min: 1, max: 120 }).map((width) => width + 0.137),
@@ -57,7 +58,7 @@ export function randomGrids(count, seed, { stylesheetOnly = false } = {}) {
   const row = (depth) =>
     fc
       .record({
-        gap: sometimes(responsive(range(0, 5), 2, most)),
+        gap: sometimes(responsive(range(0, 5), 2, few)),
         cols: sometimes(responsive([...range(1, 6), ...(stylesheetOnly ? [] : ['auto'])], 2, most)),
         justify: sometimes(
           responsive(['start', 'center', 'end', 'between', 'around', 'evenly'], 2, names),
