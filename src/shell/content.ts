@@ -13,7 +13,8 @@ export const contentOf = (region: Element): Element[] =>
 
 export const isEmpty = (region: Element): boolean =>
   !contentOf(region).length &&
-  !(region.firstChild as HTMLSlotElement)
+  !region
+    .querySelector('slot')!
     .assignedNodes({ flatten: true })
     .some((node) => node.nodeType === 3 && node.textContent!.trim());
 

@@ -37,6 +37,7 @@ export const isNested = (host: Element): boolean =>
 export function renderLandmarks({
   host,
   skip,
+  skipHolder,
   header,
   sidebar,
   main,
@@ -49,7 +50,6 @@ export function renderLandmarks({
     setAttribute(region, 'aria-label', role && name);
   };
 
-  skip.hidden = !framesPage;
   mark(header, framesPage && !holds(header, 'header:not([role]),[role=banner]') && 'banner');
   mark(main, framesPage && !holdsMain(main) && 'main');
   mark(
@@ -58,4 +58,11 @@ export function renderLandmarks({
   );
   mark(sidebar, !holds(sidebar, `${NAVIGATION},${ASIDE}`) && 'navigation', host.sidebarLabel);
   mark(aside, framesPage && !holds(aside, ASIDE) && 'complementary', host.asideLabel);
+
+  // Accessibility checkers want the skip link in a landmark, as they cannot find its target.
+  const inBanner = !header.hidden && header.hasAttribute('role');
+  const holder = inBanner ? header : skipHolder;
+  if (skip.parentNode !== holder) holder.prepend(skip);
+  skipHolder.hidden = inBanner || !framesPage;
+  mark(skipHolder, 'region', skip.text);
 }

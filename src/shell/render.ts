@@ -55,9 +55,9 @@ export function render(layout: Layout, changed: PropertyValues): void {
 
   setShadowStyles(host.shadowRoot!, [styles]);
   renderRegions(layout);
-  renderLandmarks(layout);
   const skipLabel = host.skipLabel || 'Skip to content';
   if (skip.text !== skipLabel) skip.text = skipLabel;
+  renderLandmarks(layout);
   setAttribute(layout.close, 'aria-label', host.closeLabel || 'Close');
 
   const mode = sidebarModeOf(layout);

@@ -11,6 +11,8 @@ export type Region = (typeof REGIONS)[number];
 export interface ShellView extends Readonly<Record<Region | 'main', HTMLElement>> {
   readonly frame: HTMLElement;
   readonly skip: HTMLAnchorElement;
+  /** Holds the skip link when the shell has no banner to put it in. */
+  readonly skipHolder: HTMLElement;
   /** The column between the sides. */
   readonly middle: HTMLElement;
   readonly dialog: HTMLDialogElement;
@@ -31,6 +33,7 @@ export function createView(): ShellView {
 
   const skip = part('a', 'skip');
   skip.href = '#';
+  const skipHolder = element('div', '', skip);
   const close = part('button', 'close', element('span', 'burger', element('span')));
   close.type = 'button';
   const dialog = part('dialog', 'drawer', close);
@@ -39,6 +42,19 @@ export function createView(): ShellView {
   tooltip.ariaHidden = 'true';
 
   const body = element('div', 'body', sidebar, middle, aside);
-  const frame = element('div', 'frame', skip, header, body, dialog, tooltip);
-  return { frame, skip, header, sidebar, main, aside, footer, middle, dialog, close, tooltip };
+  const frame = element('div', 'frame', skipHolder, header, body, dialog, tooltip);
+  return {
+    frame,
+    skip,
+    skipHolder,
+    header,
+    sidebar,
+    main,
+    aside,
+    footer,
+    middle,
+    dialog,
+    close,
+    tooltip,
+  };
 }
