@@ -13,7 +13,7 @@ import {
 import { ASIDE, FOOTER, HEADER, LONG, SHORT } from './fixtures.js';
 
 const SIDE = '<div slot="sidebar"><a id="side" href="/a">Side</a></div>';
-const SCRIPT = '<script type="module" src="/src/shell/index.ts"></script>';
+const SCRIPT = '<script type="module" src="/src/all.ts"></script>';
 const pageOf = (attributes, content = SHORT, script = '') => `<html lang="en">
   <link rel="stylesheet" href="/dist/navgrid.css">${script}<body style="margin: 0">
   <ui-shell ${attributes}>${content}${ASIDE}${FOOTER}${SIDE}${HEADER}</ui-shell>`;
@@ -31,6 +31,7 @@ describe('a shell before its script', () => {
     ['sidebar="mini" aside="hidden"', SHORT],
     ['sidebar="compact" breakpoint="md"', SHORT],
     ['sidebar="hidden"', SHORT],
+    ['aside="hidden"', `<ui-container>${SHORT}</ui-container>`],
   ]) {
     it(`has its regions where the script puts them: ${attributes || 'no attributes'}`, async () => {
       const before = await loadPage(pageOf(attributes, content));

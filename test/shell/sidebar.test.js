@@ -84,6 +84,14 @@ describe('a mini sidebar', () => {
     });
   }
 
+  it('tells icons from a picture that comes before the shell', async () => {
+    expectIconsOnly(
+      await mountAt(WIDE, `<div>${icon('height="1"')}${shellOf('sidebar="mini"')}</div>`).then(
+        (page) => page.lastChild,
+      ),
+    );
+  });
+
   withDevtools.it('keeps the labels as names', async () => {
     await mountMini();
     const { nodes } = await devtools('Accessibility.getFullAXTree');
