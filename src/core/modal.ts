@@ -70,7 +70,8 @@ export function showModal(
   });
 
   scope.listen(dialog, 'keydown', (event: KeyboardEvent) => {
-    if (event.key !== 'Tab') return;
+    // WebKitGTK has no `key` for Shift+Tab.
+    if (event.key !== 'Tab' && event.code !== 'Tab') return;
     const stops = descendants(dialog).filter(isTabStop);
     if (event.shiftKey) stops.reverse();
     if ([dialog, stops.at(-1)].includes(focusedElement(dialog)!)) {

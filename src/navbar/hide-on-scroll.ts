@@ -52,7 +52,12 @@ export function hideOnScroll(bar: Bar): void {
           setAway(leaves);
         };
       });
-      scope.listen(host, 'focusin', comeBack);
+      scope.listen(host, 'focusin', () => {
+        if (!pin.away) return;
+        comeBack();
+        // At once, or the browser would scroll the page to where the bar still is.
+        for (const slide of bar.bar.getAnimations()) slide.finish();
+      });
       scope.listen(
         host,
         'ui-toggle',

@@ -3,7 +3,7 @@ import { effect } from '../core/effect.js';
 import { watchSizes } from '../core/resize.js';
 import { shared } from '../core/shared.js';
 import { pageStyles } from '../core/sheets.js';
-import { byDocumentOrder } from '../core/tree.js';
+import { byDocumentOrder, contains, focusedElement } from '../core/tree.js';
 import type { Bar, Pin } from './bar.js';
 import { applyStyles } from './styles.js';
 import { parentBoxOf, scrollerOfSticky } from './sticking.js';
@@ -30,6 +30,16 @@ function uncoverTarget(host: Element, covered: number): void {
   const target = host.ownerDocument.querySelector(':target');
   const top = target ? boxOf(target).top : Infinity;
   if (top > -1 && top < covered - 1) target!.scrollIntoView({ behavior: 'instant' });
+}
+
+/** WebKit takes a focused element for visible when it is under a bar, scroll padding or not. */
+function uncoverFocus({ host, bar }: Bar): void {
+  const focused = focusedElement(host);
+  if (!focused?.matches(':focus-visible') || contains(host, focused)) return;
+  const [own, cover] = [boxOf(focused), boxOf(bar)];
+  const overlaps = own.top < cover.bottom && own.bottom > cover.top;
+  if (overlaps && own.height < pageOf(host).clientHeight / 2)
+    focused.scrollIntoView({ block: 'nearest' });
 }
 
 /** Holds a horizontal bar at its edge, stacked with the others, and keeps the page clear of it. */
@@ -79,7 +89,7 @@ export function pinning(bar: Bar): void {
         boxPadding?.cancel();
         boxPadding = onPage
           ? undefined
-          : scroller?.animate({ scrollPadding }, { fill: 'forwards' });
+          : scroller?.animate([{ scrollPadding }, { scrollPadding }], { fill: 'forwards' });
       };
       const pin: Pin = (bar.pin = { host, edge, height: 0, offset: 0, render });
 
@@ -98,6 +108,9 @@ export function pinning(bar: Bar): void {
       measure();
       watchSizes(scope, measure)(sticky ? [bar.bar, parentBoxOf(host), page.body] : [bar.bar]);
       scope.listen(page, 'DOMContentLoaded', measure);
+      scope.listen(page, 'focusin', () => {
+        uncoverFocus(bar);
+      });
       scope.onStop(() => {
         pins.delete(pin);
         setPageStyles([]);

@@ -1,6 +1,6 @@
 import { isRtl } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
-import { pathOf } from '../core/tree.js';
+import { focusedElement } from '../core/tree.js';
 import { stopsOf } from './items.js';
 
 /** Directions as a reader meets them: `Forward` is right, or left in right-to-left text. */
@@ -27,7 +27,7 @@ export function onDirection(
     const direction = directionOf(event, list);
     if (!direction) return;
     const stops = stopsOf(list);
-    const index = stops.indexOf(pathOf(event)[0] as HTMLElement);
+    const index = stops.indexOf(focusedElement(list)!);
     if (index >= 0 && handle(direction, stops, index)) event.preventDefault();
   });
 }

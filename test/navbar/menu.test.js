@@ -241,7 +241,7 @@ describe('a modal menu', () => {
   ]) {
     it(`leaves no lock or inert page after ${how}`, async () => {
       await mountPage(`<div><ui-navbar id="bar" menu="drawer" style="width: 300px">${SITE}</ui-navbar></div>
-        <button id="after" style="margin: 400px 0 2000px">After</button>`);
+        <button id="after" style="margin: 100px 400px 2000px">After</button>`);
       await openByClick('bar');
       await undo($('bar'));
       await settled();

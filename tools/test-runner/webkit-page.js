@@ -33,6 +33,7 @@ export function webKitPage({ get, post }) {
   const perform = (type, actions) => post('actions', { actions: [{ type, id: type, actions }] });
   const key = (type, name) => ({ type, value: KEYS[name] ?? name });
   const button = (type, options) => ({ type, button: BUTTONS[options.button] });
+  const turned = { deltaX: 0, deltaY: 0 };
   let pointer = { x: 0, y: 0 };
   let toolbarHeight;
 
@@ -84,7 +85,12 @@ export function webKitPage({ get, post }) {
           button('pointerDown', options),
           button('pointerUp', options),
         ]),
-      wheel: (delta) => perform('wheel', [{ type: 'scroll', ...pointer, ...delta }]),
+      // The driver scrolls by the difference from the last action's deltas, so send running totals.
+      wheel({ deltaX = 0, deltaY = 0 }) {
+        turned.deltaX += deltaX;
+        turned.deltaY += deltaY;
+        return perform('wheel', [{ type: 'scroll', ...pointer, ...turned }]);
+      },
     },
   };
 }
