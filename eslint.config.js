@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 import { supportedApis } from './tools/lint/supported-apis.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'src/generated/']),
+  globalIgnores(['**/dist/', '**/.svelte-kit/', 'src/generated/']),
   js.configs.recommended,
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },
@@ -37,7 +37,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['*.{js,mjs}', '{tools,bench,test/node}/**/*.{js,mjs}'],
+    files: ['*.{js,mjs}', '{tools,bench,test/node,test/package,test/frameworks}/**/*.{js,mjs}'],
     languageOptions: { globals: globals.node },
   },
   {
@@ -47,7 +47,7 @@ export default defineConfig(
   },
   {
     files: ['test/**/*.js'],
-    ignores: ['test/node/**'],
+    ignores: ['test/{node,package,frameworks}/**'],
     languageOptions: { globals: globals.mocha },
     rules: {
       'no-restricted-syntax': [
