@@ -1,4 +1,4 @@
-// Writes dist/: the npm entries, the script-tag bundles and the stylesheets.
+// Writes dist/: the npm entries, the script-tag bundles, the stylesheets and the API's descriptions.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -6,6 +6,7 @@ import { basename } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
+import { digestInputs, writeStamp } from './build-stamp.js';
 import { compileCss } from './compile-css.js';
 import { pageStylesheet } from './page-stylesheet.js';
 
@@ -57,7 +58,9 @@ function writeStylesheets() {
 
 rmSync('dist', { recursive: true, force: true });
 await import('./build-styles.js');
+const inputs = digestInputs();
 writeEntries();
 await writeBundles();
 writeStylesheets();
 await import('./build-api.js');
+writeStamp(inputs);
