@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 import { supportedApis } from './tools/lint/supported-apis.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.svelte-kit/', 'src/generated/']),
+  globalIgnores(['**/dist/', '**/.svelte-kit/', 'src/generated/', 'site/']),
   js.configs.recommended,
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },

@@ -1,5 +1,6 @@
 import { liveReload } from './tools/live-reload.js';
 import { loopbackOnly } from './tools/loopback-only.js';
+import { sitePages } from './tools/site/pages.js';
 
 const startAtDemo = (context, next) => (context.path === '/' ? context.redirect('/demo/') : next());
 
@@ -7,5 +8,5 @@ export default {
   port: Number(process.env.PORT) || undefined,
   clearTerminalOnReload: false,
   middleware: [loopbackOnly, startAtDemo],
-  plugins: [liveReload()],
+  plugins: [liveReload(), sitePages()],
 };
