@@ -35,7 +35,9 @@ export const isWrapper = (node: Element): boolean => getComputedStyle(node).disp
 
 /** The focused element, however deep in shadow roots. */
 export function focusedElement(near: Element): HTMLElement | null {
-  let focused = rootOf(near).activeElement ?? near.ownerDocument.activeElement;
+  // Outward from `near`, as a closed shadow root cannot be entered from the document.
+  const host = hostOf(near);
+  let focused = rootOf(near).activeElement ?? (host ? focusedElement(host) : null);
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   return focused as HTMLElement | null;
 }

@@ -55,7 +55,7 @@ export function hideOnScroll(bar: Bar): void {
       scope.listen(host, 'focusin', () => {
         if (!pin.away) return;
         comeBack();
-        // At once, or the browser would scroll the page to where the bar still is.
+        // At once, or a browser that scrolls later would go to where the bar still is.
         for (const slide of bar.bar.getAnimations()) slide.finish();
       });
       scope.listen(

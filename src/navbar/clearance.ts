@@ -1,0 +1,59 @@
+import { boxOf, pageOf, setState } from '../core/dom.js';
+import type { Scope } from '../core/effect.js';
+import { pageStyles } from '../core/sheets.js';
+import { contains, focusedElement, rootOf } from '../core/tree.js';
+
+let statesMade = 0;
+
+/** A page that was opened at a fragment has scrolled there before it knew of the bar. */
+export function uncoverTarget(host: Element, covered: number): void {
+  const target = host.ownerDocument.querySelector(':target');
+  const top = target ? boxOf(target).top : Infinity;
+  if (top > -1 && top < covered - 1) target!.scrollIntoView({ behavior: 'instant' });
+}
+
+/** WebKit takes a focused element for visible when it is under a bar, scroll padding or not. */
+function uncoverFocus(bar: Element): void {
+  const focused = focusedElement(bar);
+  if (!focused?.matches(':focus-visible') || contains(bar, focused)) return;
+  const [own, cover] = [boxOf(focused), boxOf(bar)];
+  // A region that takes focus, such as <main>, is under the bar by right.
+  const isSmall = own.height < pageOf(bar).clientHeight / 2;
+  if (isSmall && own.top < cover.bottom && own.bottom > cover.top) {
+    focused.scrollIntoView({ block: 'nearest' });
+  }
+}
+
+/**
+ * Keeps anchors and focus from ending up under `bar`, a pinned box of the host. Returns a function that sets how much
+ * of which scroller is covered, at its top and bottom.
+ */
+export function keepClear(
+  scope: Scope,
+  host: Element,
+  internals: ElementInternals,
+  bar: Element,
+): (scroller: Element | undefined, top: number, bottom: number) => void {
+  const setPageStyles = pageStyles();
+  // Lets a rule find the boxes around this bar without an attribute on them.
+  const state = `_pinned-${statesMade++}`;
+  setState(internals, state, true);
+  scope.listen(host.ownerDocument, 'focusin', () => {
+    uncoverFocus(bar);
+  });
+  scope.onStop(() => {
+    setState(internals, state, false);
+    setPageStyles([]);
+  });
+
+  return (scroller, top, bottom) => {
+    const padding = `scroll-padding:${top}px 0 ${bottom}px`;
+    const offsets = `--nv-offset-top:${top}px;--nv-offset-bottom:${bottom}px`;
+    if (!scroller) setPageStyles([]);
+    else if (scroller === pageOf(host)) {
+      setPageStyles([[host.ownerDocument, `:where(:root){${offsets};${padding}}`]]);
+    } else {
+      setPageStyles([[rootOf(host), `:where(:not(:root):has(:state(${state}))){${padding}}`]]);
+    }
+  };
+}
