@@ -9,5 +9,6 @@ export function pageStylesheet() {
   };
   return compileCss('styles/navgrid.scss')
     .replace(/--_(?!row-)[\w-]+/g, shorten)
-    .replace(/\b0\.(?=\d)/g, '.');
+    .replace(/\b0\.(?=\d)/g, '.')
+    .replace(/ (>=|<|\/) | (?=!)/g, '$1');
 }

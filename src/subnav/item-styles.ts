@@ -3,14 +3,18 @@ import { pageStyles } from '../core/sheets.js';
 import { childrenOf, hostOf, isWrapper, rootOf } from '../core/tree.js';
 import colors from '../generated/colors.css.js';
 import items from '../generated/items.css.js';
-import { menus } from './context.js';
+import { contextOf, menus } from './context.js';
+import { readOptional } from './options.js';
 
 type RootStyle = [Document | ShadowRoot, string];
 
 const stylesFor = (place: string): string => items.replaceAll('item-place', place);
 
+/** What counts as an item at any depth in a `mega` panel. */
+const DEEP = ' :is(a,hr,h2,h3,h4,h5,h6)';
+
 const usualStyles = stylesFor(
-  'ui-navbar>*,ui-subnav>*,ui-navbar>[slot=brand] a,:state(_mega) :not(button)',
+  `ui-navbar>*,ui-subnav>*,ui-navbar>[slot=brand] a,:state(_mega)${DEEP}`,
 );
 
 /** Selects elements that have the same values as this one for some attributes, or lack them too. */
@@ -22,13 +26,17 @@ const alike = (node: Element, attributes: string[]): string =>
     })
     .join('');
 
-/** Selects the place of a node that reaches a menu through a wrapper or a slot. */
+/**
+ * Selects the place of a node that reaches a menu through wrappers or a slot, by the path from the
+ * element whose shadow tree shows it.
+ */
 function placeOf(node: Element): string {
   const parent = node.parentElement;
-  if (!parent) return ':host>*';
-  const within = parent.closest('ui-navbar,ui-subnav') ? ':is(ui-navbar,ui-subnav) ' : '';
-  const likeParent = CSS.escape(parent.localName) + alike(parent, ['class', 'style']);
-  return `${within}${likeParent}>${alike(node, ['slot'])}`;
+  let path = parent ? CSS.escape(parent.localName) : ':host';
+  if (parent && !parent.shadowRoot && isWrapper(parent)) {
+    path = `${placeOf(parent)}:is(${path})${alike(parent, ['id', 'class', 'style'])}`;
+  }
+  return `${path}>${alike(node, ['slot'])}`;
 }
 
 /** The nodes that a wrapper or slot stands for, or else the node itself. */
@@ -48,12 +56,11 @@ function itemStyles(host: Element): RootStyle[] {
     [host.ownerDocument, colors],
     [rootOf(host), usualStyles],
   ];
-  const parents = new Set<Node | null>();
+  const isMega = readOptional((host as { mega?: string }).mega) !== undefined;
   for (const node of [...host.children].flatMap(unwrap)) {
-    if (node.parentNode !== host && (node.slot || !parents.has(node.parentNode))) {
-      if (!node.slot) parents.add(node.parentNode);
-      styles.push([rootOf(node), stylesFor(placeOf(node))]);
-    }
+    if (node.parentNode === host) continue;
+    const place = placeOf(node);
+    styles.push([rootOf(node), stylesFor(isMega ? `${place},${place}${DEEP}` : place)]);
   }
   return styles;
 }
@@ -66,14 +73,19 @@ export function styleItems(host: ReactiveElement, revision: () => number): void 
   let styles: RootStyle[] = [];
   let styledRevision: number | undefined;
   const replace = pageStyles();
+  const restyle = (): void => {
+    if (!host.isConnected) return;
+    if (styledRevision !== revision()) styles = itemStyles(host);
+    // Until its bar has given it a slot, a subnav has no computed styles to tell wrappers by.
+    if (contextOf(host)) styledRevision = revision();
+    replace(styles);
+  };
   host.addController({
-    hostUpdate() {
-      if (!host.isConnected) return;
-      if (styledRevision !== revision()) styles = itemStyles(host);
-      styledRevision = revision();
-      // On every update, which mends a list of sheets that the page has overwritten.
-      replace(styles);
+    hostConnected() {
+      // Pages overwrite the list of sheets, which starts a transition in the shadow tree.
+      host.renderRoot.addEventListener('transitionrun', restyle);
     },
+    hostUpdate: restyle,
     hostDisconnected() {
       replace([]);
     },

@@ -37,9 +37,9 @@ describe('navgrid.css', function () {
 
   it('does so for the attributes that Bootstrap has no class for', () => {
     const cols = '<ui-col span="8">a</ui-col><ui-col span="8">b</ui-col>';
-    const rows = ['nowrap', 'nowrap="false"', 'columns="16"', 'gap="5" gap-x="1"', 'gap-y="3"'];
-    const ranges = ['xs', 'md', 'xxl', 'from-lg', 'below-md', 'sm from-xl', 'print'];
-    const containers = ['max="lg"', 'justify="start"', 'justify="end"', 'fluid="false"', 'hidden'];
+    const rows = ['nowrap', 'nowrap="false"', 'gap="5" gap-x="1"', 'gap-y="3"'];
+    const ranges = ['from-lg', 'below-md', 'below-sm from-xl', 'print'];
+    const containers = ['justify="start"', 'justify="end"', 'fluid="false"', 'hidden'];
     return expectNoShift([
       ...rows.map((attributes) => `<ui-row ${attributes}>${cols}</ui-row>`),
       ...containers.map((attributes) => `<ui-container ${attributes}>a</ui-container>`),

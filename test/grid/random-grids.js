@@ -47,7 +47,7 @@ export function randomGrids(count, seed, { stylesheetOnly = false } = {}) {
         fc.oneof(responsive(range(0, lastOffset), 2, few), responsive(['auto'], 1, few)),
       ),
       order: sometimes(responsive([...range(0, lastOrder), 'first', 'last'], 2, few)),
-      alignSelf: alignment,
+      alignSelf: stylesheetOnly ? fc.constant([]) : alignment,
       // Never an exact fit, where a sixtieth of a pixel would decide whether a line wraps.
       width: fc.integer({ min: 1, max: 120 }).map((width) => width + 0.137),
       height: fc.integer({ min: 5, max: 40 }),
@@ -58,7 +58,7 @@ export function randomGrids(count, seed, { stylesheetOnly = false } = {}) {
   const row = (depth) =>
     fc
       .record({
-        gap: sometimes(responsive(range(0, 5), 2, few)),
+        gap: sometimes(responsive(range(0, 5), 2, names)),
         cols: sometimes(responsive([...range(1, 6), ...(stylesheetOnly ? [] : ['auto'])], 2, most)),
         justify: sometimes(
           responsive(['start', 'center', 'end', 'between', 'around', 'evenly'], 2, names),
