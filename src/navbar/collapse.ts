@@ -21,13 +21,14 @@ const isMeasured = ({ breakpoint, overflow, measure }: Options): boolean =>
 
 const fontSize = (node: Element): number => parseFloat(getComputedStyle(node).fontSize);
 
-function shouldCollapse({ host, options, collapsed }: Bar, fit?: Fit): boolean {
+function shouldCollapse({ host, options, collapsed, nodes, end }: Bar, fit?: Fit): boolean {
   const { breakpoint } = options;
   const query = queryOf(options);
   if (query) return windowOf(host).matchMedia(query).matches;
   if (breakpoint === 'always' || breakpoint === 'never') return breakpoint === 'always';
   if (!fit) return collapsed;
-  if (breakpoint === 'auto') return !fit.count;
+  // With no items there is nothing to put behind a toggle.
+  if (breakpoint === 'auto') return !fit.count && (nodes.length > 0 || !end.hidden);
   const root = host.ownerDocument.documentElement;
   return fit.width < toPixels(breakpoint, fontSize(host), fontSize(root));
 }

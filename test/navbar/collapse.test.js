@@ -168,6 +168,11 @@ describe('breakpoint="auto"', () => {
     expect(bar.collapsed).to.equal(true);
   });
 
+  it('never collapses a bar without items', async () => {
+    const bar = await mountBar('style="width: 100px"', link('A long name', 'slot="brand"'));
+    expect(bar.collapsed).to.equal(false);
+  });
+
   it('never collapses a vertical bar', async () => {
     const bar = await mountBar('vertical style="width: 60px"');
     expect(bar.collapsed).to.equal(false);
