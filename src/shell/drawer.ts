@@ -37,7 +37,7 @@ export function drawer(layout: Layout): void {
         middle[isSidebar ? 'before' : 'after'](region);
       });
       openLevel(scope, { host: dialog, panel: region, close, transient: true });
-      showModal(scope, dialog, close);
+      showModal(scope, dialog, close, () => (host[`${side}Open`] = false));
       scope.listen(layout.close, 'click', close);
       // While capturing, as routers stop the clicks that they handle.
       scope.listen(

@@ -3,7 +3,7 @@ import { effect } from '../core/effect.js';
 import { watchSizes } from '../core/resize.js';
 import { shared } from '../core/shared.js';
 import { pageStyles } from '../core/sheets.js';
-import { byDocumentOrder, contains } from '../core/tree.js';
+import { byDocumentOrder, contains, focusedElement } from '../core/tree.js';
 import type { Pin } from '../navbar/bar.js';
 import { restack } from '../navbar/pin.js';
 import { scrollContainersOf } from '../navbar/scrolling.js';
@@ -19,6 +19,17 @@ function uncoverTarget(header: Element): void {
   const target = header.ownerDocument.querySelector(':target');
   const top = target && !contains(header, target) ? boxOf(target).top : Infinity;
   if (top > -1 && top < boxOf(header).bottom - 1) target!.scrollIntoView({ behavior: 'instant' });
+}
+
+/** WebKit takes a focused element for visible when it is under a region, scroll padding or not. */
+function uncoverFocus(region: Element): void {
+  const focused = focusedElement(region);
+  if (!focused?.matches(':focus-visible')) return;
+  const [own, cover] = [boxOf(focused), boxOf(region)];
+  const overlaps = own.top < cover.bottom && own.bottom > cover.top;
+  if (overlaps && own.height < pageOf(region).clientHeight / 2) {
+    focused.scrollIntoView({ block: 'nearest' });
+  }
 }
 
 /** Makes a fixed header or footer one of the page's pinned bars, so that they all stack. */
@@ -64,7 +75,7 @@ function pinRegion(layout: Layout, name: 'header' | 'footer', edge: Pin['edge'])
         boxPadding?.cancel();
         boxPadding = onPage
           ? undefined
-          : pin.scroller?.animate({ scrollPadding }, { fill: 'forwards' });
+          : pin.scroller?.animate([{ scrollPadding }, { scrollPadding }], { fill: 'forwards' });
       };
 
       const pin: Pin = {
@@ -98,6 +109,9 @@ function pinRegion(layout: Layout, name: 'header' | 'footer', edge: Pin['edge'])
       pins.add(pin);
       measure();
       watchSizes(scope, measure)([region]);
+      scope.listen(layout.middle, 'focusin', () => {
+        uncoverFocus(region);
+      });
       scope.onStop(() => {
         pins.delete(pin);
         setPageStyles([]);

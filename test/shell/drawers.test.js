@@ -131,7 +131,7 @@ describe('<ui-shell> drawers', () => {
     expect(box(byId('target')).top).to.be.closeTo(60, 1);
   });
 
-  it('leaves nothing behind when the window widens, or it is removed', async () => {
+  it('leaves nothing behind when the window widens, or it is hidden or removed', async () => {
     const shell = await openDrawer();
     const events = recordEvents(shell, 'ui-toggle', 'ui-collapse');
     byId('bare').focus();
@@ -145,6 +145,10 @@ describe('<ui-shell> drawers', () => {
     expect(log(events)).to.eql(['ui-toggle sidebar false', 'ui-collapse false']);
 
     await change(shell, { breakpoint: 'always', sidebarOpen: true });
+    expect(isLocked()).to.equal(true);
+    shell.hidden = true;
+    await until(() => !isLocked());
+    await change(shell, { hidden: false, sidebarOpen: true });
     expect(isLocked()).to.equal(true);
     shell.remove();
     expect(isLocked()).to.equal(false);

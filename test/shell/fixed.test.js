@@ -76,6 +76,14 @@ describe('<ui-shell fixed>', () => {
     await until(() => isOnTop(byId('target')));
   });
 
+  it('uncovers what Shift+Tab reaches under the header', async () => {
+    await mountAt(WIDE, shellOf('fixed="header"', LONG));
+    await scrollPage(box(byId('first')).top - 20);
+    byId('target').focus({ preventScroll: true });
+    await press('Shift+Tab');
+    await until(() => isOnTop(byId('first')));
+  });
+
   it('does not scroll the page when focus moves in the header or sidebar', async () => {
     await mountAt(WIDE, shellOf(ALL, LONG));
     await scrollPage(700);

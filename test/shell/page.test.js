@@ -45,6 +45,16 @@ describe('a shell before its script', () => {
     });
   }
 
+  it('keeps a side menu and a header bar in place', async () => {
+    const page = (script) => `<link rel="stylesheet" href="/dist/navgrid.css">${script}
+      <body style="margin: 0"><ui-shell>
+        <ui-navbar slot="header"><a slot="brand" href="/">Acme</a></ui-navbar>
+        <ui-navbar slot="sidebar" vertical><a href="/a">A</a></ui-navbar>${SHORT}</ui-shell>`;
+    const before = await loadPage(page(''), { width: 1200 });
+    const after = await loadPage(page(SCRIPT), { width: 1200 });
+    expect(places(before.document)).to.eql(places(after.document));
+  });
+
   it('shows every region with scripts off, at any width', async () => {
     const { frame } = await loadPage(pageOf('sidebar="mini"'));
     frame.sandbox = 'allow-same-origin';
