@@ -14,6 +14,8 @@ import { ASIDE, FOOTER, HEADER, LONG, SHORT } from './fixtures.js';
 
 const SIDE = '<div slot="sidebar"><a id="side" href="/a">Side</a></div>';
 const SCRIPT = '<script type="module" src="/src/all.ts"></script>';
+// navgrid.css times a missing script with an animation, which would keep a page from settling.
+const NO_TIMER = '<style>ui-navbar, ui-subnav { animation: none !important }</style>';
 const pageOf = (attributes, content = SHORT, script = '') => `<html lang="en">
   <link rel="stylesheet" href="/dist/navgrid.css">${script}<body style="margin: 0">
   <ui-shell ${attributes}>${content}${ASIDE}${FOOTER}${SIDE}${HEADER}</ui-shell>`;
@@ -46,7 +48,7 @@ describe('a shell before its script', () => {
   }
 
   it('keeps a side menu and a header bar in place', async () => {
-    const page = (script) => `<link rel="stylesheet" href="/dist/navgrid.css">${script}
+    const page = (script) => `<link rel="stylesheet" href="/dist/navgrid.css">${NO_TIMER}${script}
       <body style="margin: 0"><ui-shell>
         <ui-navbar slot="header"><a slot="brand" href="/">Acme</a></ui-navbar>
         <ui-navbar slot="sidebar" vertical><a href="/a">A</a></ui-navbar>${SHORT}</ui-shell>`;
@@ -72,11 +74,17 @@ describe('a shell before its script', () => {
   });
 });
 
+async function loadDashboard() {
+  const response = await fetch('/demo/dashboard.html');
+  const html = await response.text();
+  return loadPage(html.replace('<head>', `<head><base href="/demo/">${NO_TIMER}`));
+}
+
 describe('the dashboard', () => {
   for (const scheme of ['light', 'dark']) {
     it(`passes axe and fits its window, ${scheme}`, async () => {
       await setViewport(1200, 700);
-      const { document, resize } = await loadPage('/demo/dashboard.html');
+      const { document, resize } = await loadDashboard();
       document.documentElement.style.colorScheme = scheme;
       for (const width of [1200, 320]) {
         await resize(width);
@@ -89,7 +97,7 @@ describe('the dashboard', () => {
 
   it('reflows its cards when the sidebar folds, and pages its table', async () => {
     await setViewport(1100, 700);
-    const { document } = await loadPage('/demo/dashboard.html');
+    const { document } = await loadDashboard();
     const lines = () =>
       new Set([...document.querySelectorAll('.stat')].map((card) => box(card).top)).size;
     expect(lines()).to.equal(2);
