@@ -3,7 +3,7 @@ import { effect } from '../core/effect.js';
 import { watchSizes } from '../core/resize.js';
 import { shared } from '../core/shared.js';
 import { pageStyles } from '../core/sheets.js';
-import { byDocumentOrder, contains, focusedElement } from '../core/tree.js';
+import { byDocumentOrder, contains, focusedElement, rootOf } from '../core/tree.js';
 import type { Pin } from '../navbar/bar.js';
 import { restack } from '../navbar/pin.js';
 import { scrollContainersOf } from '../navbar/scrolling.js';
@@ -11,6 +11,8 @@ import { contentOf } from './content.js';
 import type { Layout } from './layout.js';
 
 const pins = shared('pins', new Set<Pin>());
+
+const TARGETS = ':where(ui-shell>:not([slot]),ui-shell>:not([slot]) :is([id],:focus))';
 
 const heightOf = (stack: Pin[]): number => stack.reduce((sum, { height }) => sum + height, 0);
 
@@ -65,17 +67,24 @@ function pinRegion(layout: Layout, name: 'header' | 'footer', edge: Pin['edge'])
         region.style.setProperty('--_offset', `${pin.offset}px`);
         region.style.setProperty('--_focus-margin', `${-top}px 0 ${-bottom}px`);
 
-        const onPage = pin.scroller === pageOf(host);
+        const { scroller } = pin;
+        const onPage = scroller === pageOf(host);
         const scrollPadding = `${top}px 0 ${bottom}px`;
-        const offsets = `--nv-offset-top:${top}px;--nv-offset-bottom:${bottom}px`;
-        const rootRule = `:where(:root){${offsets};scroll-padding:${scrollPadding}}`;
-        setPageStyles(onPage && regionHeight ? [[host.ownerDocument, rootRule]] : []);
         // In a box that scrolls, the sides keep clear of what is pinned in that box.
         frame.style.setProperty(`--_${edge}`, onPage ? '' : `${covered(edge)}px`);
         boxPadding?.cancel();
-        boxPadding = onPage
-          ? undefined
-          : pin.scroller?.animate([{ scrollPadding }, { scrollPadding }], { fill: 'forwards' });
+        if (!scroller || !regionHeight) setPageStyles([]);
+        else if (onPage) {
+          const offsets = `--nv-offset-top:${top}px;--nv-offset-bottom:${bottom}px`;
+          const rule = `:where(:root){${offsets};scroll-padding:${scrollPadding}}`;
+          setPageStyles([[host.ownerDocument, rule]]);
+        } else {
+          // An animation styles a box of the page without an attribute or selector, but for WebKit.
+          boxPadding = scroller.animate({ scrollPadding }, { fill: 'forwards' });
+          const padded = getComputedStyle(scroller).scrollPaddingTop !== 'auto';
+          const rule = `${TARGETS}{scroll-margin:${scrollPadding}}`;
+          setPageStyles(padded ? [] : [[rootOf(host), rule]]);
+        }
       };
 
       const pin: Pin = {
