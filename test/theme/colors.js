@@ -65,7 +65,13 @@ const anyColor = fc.oneof(
 );
 
 /** Colours on the edge between white and black text, and others that have gone wrong. */
-export const HARD_COLORS = ['#0d6efd', '#777', 'transparent', 'oklch(83% 0.3 220)'];
+export const HARD_COLORS = [
+  'light-dark(gold, navy)',
+  '#0d6efd',
+  '#777',
+  'transparent',
+  'oklch(83% 0.3 220)',
+];
 
 /** Seeded colours, some translucent or outside sRGB. */
 export const someColors = (count, seed) =>

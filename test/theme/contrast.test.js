@@ -57,7 +57,7 @@ async function show(place, attributes = '') {
 // Each test draws its own colours, which makes some 400 for each of the two main tokens.
 const colorsFor = (token, seed) =>
   OTHER_BACKGROUNDS.includes(token)
-    ? someColors(2, seed)
+    ? [HARD_COLORS[0], ...someColors(2, seed)]
     : [...HARD_COLORS, ...someColors(15, seed)];
 
 const tooFaint = (texts) =>
