@@ -4,45 +4,32 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 import { digestInputs, writeStamp } from './build-stamp.js';
 import { compileCss } from './compile-css.js';
+import { minifiedModule, minifiedWrapper } from './minify/script.js';
 import { pageStylesheet } from './page-stylesheet.js';
-
-const bundles = {
-  'dist/lib/index.js': [
-    { file: 'dist/navgrid.js', format: 'es' },
-    { file: 'dist/navgrid.global.js', format: 'iife', name: 'navgrid' },
-  ],
-  'dist/lib/all.js': [{ file: 'dist/navgrid-all.js', format: 'es' }],
-};
-
-// Lit repeats its notice in every file, with the file's year; one copy stands for them all.
-const licenceNotice =
-  '/*! @license Lit: Copyright 2017 Google LLC, SPDX-License-Identifier: BSD-3-Clause */';
 
 function writeEntries() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
 }
 
+async function writeBundle(input, output, plugins) {
+  const bundle = await rollup({ input, plugins });
+  await bundle.write(output);
+  await bundle.close();
+}
+
 async function writeBundles() {
-  const minify = terser({
-    ecma: 2022,
-    compress: { passes: 3 },
-    format: { comments: false, preamble: licenceNotice },
-  });
-  for (const [input, outputs] of Object.entries(bundles)) {
-    // `context` is what `this` means to the decorator helper that tsc emits.
-    const bundle = await rollup({
-      input,
-      context: '(void 0)',
-      plugins: [nodeResolve({ browser: true })],
-    });
-    for (const output of outputs) await bundle.write({ ...output, plugins: [minify] });
-    await bundle.close();
+  for (const [input, file] of [
+    ['dist/lib/index.js', 'dist/navgrid.js'],
+    ['dist/lib/all.js', 'dist/navgrid-all.js'],
+  ]) {
+    await writeBundle(input, { file }, [nodeResolve({ browser: true }), minifiedModule()]);
   }
+  const classic = { file: 'dist/navgrid.global.js', format: 'iife', name: 'navgrid' };
+  await writeBundle('dist/navgrid.js', classic, [minifiedWrapper()]);
 }
 
 function writeStylesheets() {

@@ -1,4 +1,5 @@
 import { compile } from 'sass';
+import { minifyCss } from './minify/css.js';
 
 /** Compiles a Sass file to minified CSS. A warning, such as a deprecation, fails the build. */
 export function compileCss(path) {
@@ -7,11 +8,5 @@ export function compileCss(path) {
       throw new Error(`${path}: ${message}`);
     },
   };
-  return compile(path, { style: 'compressed', charset: false, logger })
-    .css.replace(
-      // Sass leaves the values of custom properties as they were written.
-      /\s+/g,
-      ' ',
-    )
-    .replace(/([(,:]) | (?=\))/g, '$1');
+  return minifyCss(compile(path, { style: 'compressed', charset: false, logger }).css);
 }
