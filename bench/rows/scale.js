@@ -1,0 +1,45 @@
+import { grids, mountMarkup, NAVGRID, times, untilLaidOut } from '../sides.js';
+import { ratio, summary } from '../stats.js';
+
+const tenLinks = times(10, (n) => `<a href="/page-${n}">Page ${n}</a>`);
+const subnav = (content) => `<ui-subnav label="Group">${tenLinks}${content}</ui-subnav>`;
+const fiftyLinks = subnav(subnav(subnav('')).repeat(2));
+const bar = (links) => `<ui-navbar breakpoint="md">${fiftyLinks.repeat(links / 50)}</ui-navbar>`;
+
+/** Runs in the page. The second frame holds what the bar does on learning its size. */
+async function untilBarIsShown() {
+  await window.painted();
+  await window.painted();
+  if (!document.querySelector('ui-subnav').shadowRoot.querySelector('[aria-expanded]')) {
+    throw new Error('The subnavs did not render.');
+  }
+}
+
+const CASES = {
+  columns: [2000, grids.navgrid.markup, untilLaidOut],
+  links: [100, bar, untilBarIsShown],
+};
+
+export async function scale(lab) {
+  const tab = await lab.tab(NAVGRID);
+  const table = {};
+  for (const [things, [count, markup, until]] of Object.entries(CASES)) {
+    const sizes = { small: count, large: count * 10 };
+    const samples = await lab.interleave(sizes, async (size) => {
+      await tab.load();
+      const before = await tab.heap();
+      const cpu = await mountMarkup(tab, markup(size), until, 4);
+      await tab.page.evaluate(() => delete window.markup);
+      return { 'CPU, ms': cpu, 'heap, MB': ((await tab.heap()) - before) / 1e6 };
+    });
+    for (const measure of ['CPU, ms', 'heap, MB']) {
+      const [small, large] = Object.values(samples).map((side) => side.map((run) => run[measure]));
+      table[`${count} ${things}: ${measure}`] = {
+        'this size': summary(small),
+        'ten times it': summary(large),
+        growth: ratio(large, small),
+      };
+    }
+  }
+  console.table(table);
+}

@@ -1,0 +1,46 @@
+// Fails if anything has outgrown bench/budget.json. With --write, sets the budget to today's sizes
+// and writes them into docs/performance.md.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { measureSizes } from './sizes.js';
+
+const BUDGET = 'bench/budget.json';
+const PAGE = 'docs/performance.md';
+// Versions of gzip differ by a few bytes.
+const withSlack = (bytes) => Math.ceil((bytes + 25) / 50) * 50;
+const number = (bytes) => bytes.toLocaleString('en');
+
+/** Rewrites a table row: its name, bytes, target and the verdict that follows from them. */
+function writeRow(page, name, bytes) {
+  const lines = page.split('\n');
+  const index = lines.findIndex((line) => line.split('|')[1]?.trim() === `\`${name}\``);
+  if (index < 0) throw new Error(`${PAGE} has no row for \`${name}\`.`);
+  const cells = lines[index].split('|');
+  const target = Number(cells[3].replace(/\D/g, ''));
+  cells[2] = number(bytes);
+  if (target) cells[4] = bytes <= target ? 'Met' : `**Missed** by ${number(bytes - target)}`;
+  return lines.with(index, cells.join('|')).join('\n');
+}
+
+async function write(filepath, text) {
+  writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+}
+
+const sizes = Object.entries(await measureSizes());
+
+if (process.argv.includes('--write')) {
+  const budget = Object.fromEntries(sizes.map(([name, bytes]) => [name, withSlack(bytes)]));
+  await write(BUDGET, JSON.stringify(budget, null, 2));
+  await write(
+    PAGE,
+    sizes.reduce((page, size) => writeRow(page, ...size), readFileSync(PAGE, 'utf8')),
+  );
+}
+
+const budget = JSON.parse(readFileSync(BUDGET, 'utf8'));
+for (const [name, bytes] of sizes) {
+  const fits = bytes <= budget[name];
+  console.log(`${fits ? 'ok  ' : 'OVER'} ${name}: ${bytes} of ${budget[name]} bytes`);
+  if (!fits) process.exitCode = 1;
+}
+if (process.exitCode) console.error('If the growth is meant, run "npm run size -- --write".');
