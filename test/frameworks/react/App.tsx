@@ -13,6 +13,7 @@ export function App() {
   const [collapsed, setCollapsed] = useState(false);
   const [page, setPage] = useState(1);
   const [started, setStarted] = useState(false);
+  // React attaches no custom listeners while it hydrates, so one more render must follow.
   useEffect(() => setStarted(true), []);
 
   return (
