@@ -1,6 +1,7 @@
 import { boxOf, pageOf } from '../core/dom.js';
 import { ancestors, isWrapper } from '../core/tree.js';
 import { warn } from '../core/warn.js';
+import type { UiNavbar } from './navbar.js';
 import { canScroll, scrollContainersOf } from './scrolling.js';
 
 /** The box that a sticky element sticks within. */
@@ -11,7 +12,7 @@ const describe = ({ localName, id, className }: Element): string =>
   `<${localName}${id ? ` id="${id}"` : className && ` class="${className}"`}>`;
 
 /** What a sticky bar sticks in. If the page keeps it from sticking: nothing, and a warning. */
-export function scrollerOfSticky(host: Element): Element | undefined {
+export function scrollerOfSticky(host: UiNavbar): Element | undefined {
   const { body, readyState } = host.ownerDocument;
   const page = pageOf(host);
   const parent = parentBoxOf(host);
@@ -35,7 +36,8 @@ export function scrollerOfSticky(host: Element): Element | undefined {
     fault = `its parent ${describe(parent)}, which is no taller; move it out, or make it "fixed"`;
   }
   if (!fault) return container && !carried ? container : page;
-  if (readyState !== 'loading' && height) {
+  // A side menu's column stacks on a phone; the page is not at fault for that.
+  if (readyState !== 'loading' && height && !host.vertical) {
     warn(`<ui-navbar position="sticky"> cannot stick, because of ${fault}.`);
   }
   return undefined;

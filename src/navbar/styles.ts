@@ -10,7 +10,7 @@ export function applyStyles({ host, options: { container }, pinStyles }: Bar): v
   const widths =
     container === undefined || container === 'fluid'
       ? ''
-      : containerWidths('.container,.ruler', container);
+      : containerWidths('.bar', container).replaceAll('max-width', '--_container-width');
   setShadowStyles(host.shadowRoot!, [
     menuStyles,
     navbarStyles,

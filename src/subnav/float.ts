@@ -32,6 +32,7 @@ export function float(
     wasInView = inView;
 
     style.width = stretch ? `${box.width}px` : '';
+    if (stretch) style.setProperty('--_width', style.width);
     const shown = boxOf(panel);
     const hiddenHeight = panel.scrollHeight - panel.clientHeight;
     const natural = { width: shown.width, height: shown.height + hiddenHeight };

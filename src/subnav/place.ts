@@ -25,6 +25,9 @@ export interface Placement {
 
 // With less room than this on either side, a panel covers its anchor rather than be a slit.
 const LEAST_HEIGHT = 48;
+// A side panel that would hide its toggle's label, as on a phone, goes indented below it instead.
+const LEAST_SHARE_BESIDE = 0.75;
+const INDENT = 12;
 
 /**
  * Where a panel goes: beside its anchor if there is room, else flipped, shifted and cut short, so
@@ -34,8 +37,9 @@ export function place(
   anchor: Box,
   panel: Size,
   viewport: Size,
-  { side, alignFar, gap = 0, margin = 0, overhang = 0 }: Placement,
+  placement: Placement,
 ): { left: number; top: number; maxHeight: number } {
+  const { side, alignFar, gap = 0, margin = 0, overhang = 0 } = placement;
   const beside = side === 'left' || side === 'right';
   const [start, end, length, limit] = beside
     ? [anchor.left, anchor.right, panel.width, viewport.width]
@@ -48,6 +52,10 @@ export function place(
       : roomAfter < Math.min(length, roomBefore);
 
   const room = before ? roomBefore : roomAfter;
+  if (beside && room < length * LEAST_SHARE_BESIDE) {
+    const below = { side: 'below', alignFar: side === 'left', overhang: -INDENT } as const;
+    return place(anchor, panel, viewport, { ...placement, ...below });
+  }
   const maxHeight = Math.min(
     viewport.height - 2 * margin,
     beside || room < LEAST_HEIGHT ? Infinity : room,

@@ -210,6 +210,13 @@ describe('a sticky bar', () => {
     });
   }
 
+  it('that is a collapsed side menu in a stacked column gives no warning', async () => {
+    await mountPage(
+      `<div>${bar('bar', 'position="sticky" vertical breakpoint="always"')}</div>${TALL}`,
+    );
+    expect([takeWarnings(), offset('top')]).to.eql([[], '']);
+  });
+
   it('in an app that has yet to render its content gives no warning', async () => {
     const root = await mountPage(`<div>${bar('bar', 'position="sticky"')}</div>`);
     root.insertAdjacentHTML('beforeend', TALL);

@@ -89,6 +89,17 @@ describe('a floating panel', () => {
     await until(() => isOnTop($('item-40')));
   });
 
+  it('goes below its toggle when nested with no room at either side', async () => {
+    await setViewport(320);
+    await mountBar(
+      '',
+      `<ui-subnav id="outer" label="A"><ui-subnav id="inner" label="B">${link('One')}</ui-subnav></ui-subnav>`,
+    );
+    await openByClick('outer', 'inner');
+    expectInViewport(panelOf('inner'));
+    expect(box(panelOf('inner')).top).to.be.at.least(box(toggleOf('inner')).bottom);
+  });
+
   it('flips above a toggle near the bottom', async () => {
     await mountBar('style="margin-top: 520px"');
     await openByClick('products');
@@ -107,7 +118,7 @@ describe('a floating panel', () => {
   });
 
   it('is placed again when the window or its content changes', async () => {
-    await mountBar('justify="end" breakpoint="never"');
+    await mountBar('justify="end" breakpoint="never" trigger="click"');
     await openByClick('products');
     await setViewport(640, 300);
     $('products').insertAdjacentHTML('beforeend', links(10, ''));
@@ -154,6 +165,16 @@ describe('a mega panel', () => {
     await openByClick('mega');
     const [panel, bar] = [box(panelOf('mega')), box(part($('bar'), 'bar'))];
     expect([panel.left, panel.right, panel.top]).to.eql([bar.left, bar.right, bar.bottom]);
+  });
+
+  it("with full lines its links up with the bar's container", async () => {
+    await setViewport(1100);
+    await mountBar(
+      'container',
+      `${link('Acme', 'slot="brand"')}<ui-subnav id="mega" label="Shop" mega="full">${GROUPS}</ui-subnav>`,
+    );
+    await openByClick('mega');
+    expect(box($('link-a')).left + 12).to.be.closeTo(box($('acme')).left, 0.5);
   });
 
   it('opens in place in a collapsed menu', async () => {
