@@ -7,6 +7,7 @@ import { ancestors } from '../core/tree.js';
 import { dismiss } from '../subnav/dismiss.js';
 import { float } from '../subnav/float.js';
 import type { Bar } from './bar.js';
+import { isPinnedBox } from './sticking.js';
 
 const NARROWEST_IN_FLOW = 240;
 
@@ -16,7 +17,7 @@ function lacksRoom({ host, bar, menu }: Bar): boolean {
   const confines = (box: Element): boolean =>
     !box.matches('html,body') &&
     box.clientHeight > 0 &&
-    (boxOf(box).bottom < bottom - 1 || /fixed|sticky/.test(getComputedStyle(box).position));
+    (boxOf(box).bottom < bottom - 1 || isPinnedBox(box));
   return bar.offsetWidth < NARROWEST_IN_FLOW || ancestors(host).some(confines);
 }
 

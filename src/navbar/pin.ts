@@ -23,7 +23,8 @@ function stackOf(scroller: Element | undefined, edge: Pin['edge']): Pin[] {
   return edge === 'top' ? stack : stack.reverse();
 }
 
-const heightOf = (stack: Pin[]): number => stack.reduce((sum, { height }) => sum + height, 0);
+export const heightOf = (stack: Pin[]): number =>
+  stack.reduce((sum, { height }) => sum + height, 0);
 
 /** The bars that lie between one and its edge. */
 function outerPins(pin: Pin): Pin[] {
@@ -79,7 +80,7 @@ export function pinning(bar: Bar): void {
         const first = !pin.height;
         Object.assign(pin, { scroller, height });
         restack();
-        if (first && scroller && edge === 'top') uncoverTarget(host, pin.offset + height);
+        if (first && scroller && edge === 'top') uncoverTarget(bar.bar);
       };
 
       pins.add(pin);

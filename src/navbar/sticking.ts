@@ -8,6 +8,9 @@ import { canScroll, scrollContainersOf } from './scrolling.js';
 export const parentBoxOf = (host: Element): Element =>
   ancestors(host).find((box) => !isWrapper(box))!;
 
+export const isPinnedBox = (box: Element): boolean =>
+  /fixed|sticky/.test(getComputedStyle(box).position);
+
 const describe = ({ localName, id, className }: Element): string =>
   `<${localName}${id ? ` id="${id}"` : className && ` class="${className}"`}>`;
 
@@ -16,26 +19,24 @@ export function scrollerOfSticky(host: UiNavbar): Element | undefined {
   const { body, readyState } = host.ownerDocument;
   const page = pageOf(host);
   const parent = parentBoxOf(host);
-  const [container] = scrollContainersOf(host);
-  const { position, paddingTop, paddingBottom } = getComputedStyle(parent);
+  const containers = scrollContainersOf(host);
+  const [container] = containers;
+  // A box that the page pins carries the bar along, whatever lies between them.
+  if (ancestors(host).some(isPinnedBox)) return containers.find(canScroll) ?? page;
+
+  const { paddingTop, paddingBottom } = getComputedStyle(parent);
   const room = parent.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
   const { height } = boxOf(host);
-  // A parent that the page pins carries the bar along.
-  const carried = /fixed|sticky/.test(position);
+  // A parent that is all there is to the page, such as an app's root, has yet to be filled.
+  const hasNeighbours = boxOf(parent).height + 1 < (container?.scrollHeight ?? boxOf(body).height);
 
   let fault = '';
-  if (container && !canScroll(container) && canScroll(page) && !carried) {
+  if (container && !canScroll(container) && canScroll(page)) {
     fault = `the overflow of ${describe(container)}; use "overflow: clip" there`;
-  } else if (
-    !carried &&
-    room < height + 1 &&
-    // A parent that is all there is to the page, such as an app's root, has yet to be filled.
-    boxOf(parent).height + 1 < (container?.scrollHeight ?? boxOf(body).height) &&
-    parent !== container
-  ) {
+  } else if (room < height + 1 && hasNeighbours && parent !== container) {
     fault = `its parent ${describe(parent)}, which is no taller; move it out, or make it "fixed"`;
   }
-  if (!fault) return container && !carried ? container : page;
+  if (!fault) return container ?? page;
   // A side menu's column stacks on a phone; the page is not at fault for that.
   if (readyState !== 'loading' && height && !host.vertical) {
     warn(`<ui-navbar position="sticky"> cannot stick, because of ${fault}.`);

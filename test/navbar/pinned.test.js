@@ -217,6 +217,14 @@ describe('a sticky bar', () => {
     expect([takeWarnings(), offset('top')]).to.eql([[], '']);
   });
 
+  it('deep inside a header that the page pins gives no warning, and claims its offset', async () => {
+    await mountPage(
+      `<header style="position: sticky; top: 0"><div>${bar('bar', 'position="sticky"')}</div></header>${TALL}`,
+    );
+    await scrollPage(300);
+    expect([isStuck(), offset('top')]).to.eql([true, `${barBox().height}px`]);
+  });
+
   it('in an app that has yet to render its content gives no warning', async () => {
     const root = await mountPage(`<div>${bar('bar', 'position="sticky"')}</div>`);
     root.insertAdjacentHTML('beforeend', TALL);
