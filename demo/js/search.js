@@ -43,7 +43,7 @@ function show(entries) {
             {},
             element('small', {}, place),
             element('a', { href }, title),
-            element('p', {}, excerpt(text)),
+            element('p', {}, excerpt(text.trim())),
           ),
         ),
     );

@@ -10,7 +10,9 @@ function unindent(text) {
 function markupOf(source) {
   const additions = source.match(/^ *(<link [^>]*\/themes\/[^>]*>|<style>.*?<\/style>)/gms) ?? [];
   const [, body] = /<body>\n(.*)<\/body>/s.exec(source);
-  return [body, ...additions].map(unindent).join('\n\n');
+  // The bar should be in sight without scrolling, so long styles go last.
+  const short = additions.join('').split('\n').length < 10;
+  return (short ? [...additions, body] : [body, ...additions]).map(unindent).join('\n\n');
 }
 
 function readRecipe({ name, file = `recipes/${name}.html`, ...view }) {
@@ -35,7 +37,7 @@ const recipeSection = (
   { name, file, title, description, markup, height = 340, width = 0 },
   wide,
 ) => `
-  <section class="recipe" id="${name}">
+  <section class="recipe${wide ? ' wide' : ''}" id="${name}">
     <h2><a href="#${name}">${title}</a></h2>
     <p>${description}</p>
     <ui-row gap="3" columns="24">
@@ -67,7 +69,8 @@ const overview = (groups) => `
   <ui-row cols="1 md:2 xl:3" gap="4">${groups
     .map(
       (group) => `
-    <ui-col><section class="panel group">
+    <ui-col><section class="card ${group.hue}">
+      <svg class="art" viewBox="0 0 320 160" aria-hidden="true"><use href="../art.svg#${group.art}"/></svg>
       <h2><a href="${group.name}.html">${group.title}</a></h2><p>${group.description}</p>${chips(group)}
     </section></ui-col>`,
     )

@@ -6,14 +6,19 @@ import { escape, framedPage, listing, project, read } from './html.js';
 
 const docs = () => readdirSync(new URL('docs', project)).map((name) => `docs/${name}`);
 
-/** The Markdown files, in the order of the README's table. */
+/** From a file to its short title, as the README's table has them. */
+const contents = () =>
+  new Map([
+    ['README.md', 'Get started'],
+    ...[...read('README.md').matchAll(/^\| \[(.*?)\]\((docs\/[\w-]+\.md)\)/gm)].map(
+      ([, title, file]) => [file, title],
+    ),
+  ]);
+
+/** The Markdown files, in the order of that table. */
 export function manualFiles() {
-  const tabled = read('README.md').match(/(?<=^\| \[.*\]\()docs\/[\w-]+\.md/gm);
-  const present = docs().filter((file) => file.endsWith('.md'));
-  return [
-    'README.md',
-    ...new Set([...tabled.filter((file) => present.includes(file)), ...present]),
-  ];
+  const present = ['README.md', ...docs().filter((file) => file.endsWith('.md'))];
+  return [...new Set([...contents().keys(), ...present])].filter((file) => present.includes(file));
 }
 
 const pageName = (file) =>
@@ -43,8 +48,7 @@ export function parse(file) {
   return tokens;
 }
 
-const titleOf = (file) =>
-  file === 'README.md' ? 'Get started' : /^# (.*)/m.exec(read(file))[1].replaceAll('`', '');
+const titleOf = (file) => contents().get(file) ?? posix.basename(file, '.md');
 
 /** Where a link in `file` leads on the site; nothing for a source file, which the site lacks. */
 function siteAddress(file, href) {
@@ -74,17 +78,13 @@ function render(file) {
 
 const content = (file) => `
   <ui-container size="xxl" class="manual">
-    <ui-row gap="4 lg:5">
-      <ui-col lg="3">
-        <ui-navbar id="manual-menu" label="Manual" toggle-label="Pages of the manual" vertical breakpoint="lg" current="url">
-          <span slot="brand">Manual</span>
-          ${manualFiles()
-            .map((each) => `<a href="${pageName(each)}">${escape(titleOf(each))}</a>`)
-            .join('')}
-        </ui-navbar>
-      </ui-col>
-      <ui-col lg="9"><article class="prose">${render(file)}</article></ui-col>
-    </ui-row>
+    <ui-navbar id="manual-menu" label="Manual" toggle-label="Pages of the manual" vertical position="sticky" breakpoint="lg" current="url">
+      <span slot="brand">Manual</span>
+      ${manualFiles()
+        .map((each) => `<a href="${pageName(each)}">${escape(titleOf(each))}</a>`)
+        .join('')}
+    </ui-navbar>
+    <article class="prose">${render(file)}</article>
   </ui-container>`;
 
 export const manualPages = () => [

@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
+import { after, test } from 'node:test';
+import { walkTokens } from 'marked';
+import { serve } from '../../tools/serve.js';
+import { read } from '../../tools/site/html.js';
+import { manualFiles, parse } from '../../tools/site/manual.js';
+import { drawn, watchedPage } from './site-helpers.js';
+
+let served;
+const { url, close } = await serve({
+  root: 'dist',
+  routes: {
+    '/example.html': (_, response) => {
+      if (served.policy) response.setHeader('Content-Security-Policy', served.policy);
+      return served.html;
+    },
+  },
+});
+after(close);
+const { page, problems } = await watchedPage(url);
+
+function tokensOf(file, ...types) {
+  const found = [];
+  walkTokens(parse(file), (token) => void (types.includes(token.type) && found.push(token)));
+  return found;
+}
+
+/** Loads markup as a page, with the library unless it names a script of its own. */
+async function load(markup, policy) {
+  const script = /<script[^>]* src=/.test(markup)
+    ? ''
+    : '<script type="module" src="navgrid-all.js"></script>';
+  const body = markup.replaceAll('node_modules/navgrid/dist/', '');
+  served = { html: `<!doctype html>${script}${body}`, policy };
+  await page.goto(`${url}/example.html`);
+  await drawn(page);
+}
+
+const undefinedTags = () =>
+  page.$$eval(':not(:defined)', (nodes) =>
+    nodes.map(({ localName }) => localName).filter((tag) => tag.startsWith('ui-')),
+  );
+
+for (const file of manualFiles()) {
+  test(`the relative links of ${file} resolve`, () => {
+    const broken = tokensOf(file, 'link', 'image')
+      .map(({ href }) => href)
+      .filter((href) => {
+        if (/^\w+:/.test(href)) return false;
+        const [path, id] = href.split('#');
+        const target = path ? posix.join(posix.dirname(file), path) : file;
+        return (
+          !existsSync(target) ||
+          (id && target.endsWith('.md') && !parse(target).some((token) => token.id === id))
+        );
+      });
+    assert.deepEqual(broken, []);
+  });
+
+  const examples = tokensOf(file, 'code').filter(({ lang }) => lang === 'html');
+  for (const [index, { text }] of examples.entries()) {
+    test(`HTML example ${index + 1} of ${file} gives no warning`, async () => {
+      await load(text);
+      assert.deepEqual([...problems(), ...(await undefinedTags())], []);
+    });
+  }
+}
+
+test('a wrong example would be noticed', async () => {
+  await load('<ui-navbar menu="sideways"></ui-navbar>');
+  assert.match(problems().join(), /menu="sideways"/);
+});
+
+test('the README lists every page of the manual', () => {
+  const linked = tokensOf('README.md', 'link').map(({ href }) => href);
+  assert.deepEqual(
+    manualFiles()
+      .slice(1)
+      .filter((file) => !linked.includes(file)),
+    [],
+  );
+});
+
+test('the tags in the Bootstrap tables have real attributes and readable values', async () => {
+  const tags = tokensOf('docs/from-bootstrap.md', 'codespan').flatMap(
+    ({ text }) => /^<(ui-\w+).*>$/.exec(text)?.[0].concat(`</${/ui-\w+/.exec(text)}>`) ?? [],
+  );
+  assert.ok(tags.length > 30);
+  await load(tags.join(''));
+  const unknown = await page.$$eval('body > *', (nodes) =>
+    nodes.flatMap((node) =>
+      node
+        .getAttributeNames()
+        .filter((name) => !node.constructor.observedAttributes.includes(name)),
+    ),
+  );
+  assert.deepEqual([...problems(), ...unknown], []);
+});
+
+test('the README’s example works under the policy that the manual gives', async () => {
+  const [policy] = /^default-src.*/m.exec(read('docs/pages.md'));
+  const [{ text }] = tokensOf('README.md', 'code');
+  await load(text, policy);
+  await page.click('ui-subnav >>> [part~=toggle]');
+  await page.waitForSelector('a[href="/anvils"]', { visible: true });
+  assert.deepEqual(problems(), []);
+});
