@@ -95,6 +95,8 @@ export function pinning(bar: Bar): void {
         if (host.isConnected) applyStyles(bar);
         restack();
       });
+      // Also mends a list of sheets that the page has overwritten.
+      return render;
     },
   );
 }

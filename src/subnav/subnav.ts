@@ -170,7 +170,7 @@ export class UiSubnav extends NavgridElement {
       this.#setup = { context, alignEnd, fullWidth: full };
       setAttribute(frame, 'data-opens', opens);
       setClasses(frame, { open: this.open, base: !owner, surface: !owner });
-      setClasses(panel, { floating: floats, surface: floats, full });
+      setClasses(panel, { floating: floats, surface: floats, mega: mega !== undefined, full });
       provide(panel, {
         ...readHoverOptions(this, context),
         opens: floats ? 'beside' : opens,

@@ -120,6 +120,13 @@ describe('pinned bars', () => {
     expect([barBox('c').top, barBox('a').top]).to.eql([0, barBox('c').bottom]);
   });
 
+  it('give the root its offsets again after the page has overwritten its sheets', async () => {
+    const navbar = await mountBar('position="sticky"');
+    document.adoptedStyleSheets = [];
+    navbar.label = 'Other';
+    await until(() => offset('top') === `${barBox().height}px`);
+  });
+
   it('cover no focused element, tabbing either way', async () => {
     const fields = Array.from({ length: 24 }, () => '<p><input style="height: 20px"></p>').join('');
     await mountPage(
