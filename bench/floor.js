@@ -9,7 +9,7 @@ function define(tag, css) {
         super();
         const root = this.attachShadow({ mode: 'open' });
         root.adoptedStyleSheets = [sheet];
-        root.append(document.createElement('slot'));
+        root.appendChild(document.createElement('slot'));
       }
     },
   );

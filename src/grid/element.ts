@@ -1,9 +1,9 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
 import { NavgridElement, type PropertyValues } from '../core/element.js';
 import { settings } from '../core/settings.js';
-import { adopt, sheetFor } from '../core/sheets.js';
-import rootStyles from '../generated/grid-root.css.js';
+import { sheetFor } from '../core/sheets.js';
 import { readRanges, type Query } from './lists.js';
+import { holdRootStyles } from './root-styles.js';
 
 /** The rule that hides an element, whatever `display` the page's classes give it. */
 export const HIDDEN = ':host{display:none!important}';
@@ -29,7 +29,7 @@ export abstract class GridElement extends NavgridElement {
   /** The only ranges in which it is shown, written as in `hide`. */
   show?: string | null;
 
-  #releases?: (() => void)[];
+  #releaseRoot?: () => void;
   #css?: string;
 
   /** @internal The CSS for the element's values, with `query` for those that are responsive. */
@@ -43,28 +43,26 @@ export abstract class GridElement extends NavgridElement {
   /** @internal */
   protected override createRenderRoot(): ShadowRoot {
     const root = this.attachShadow({ mode: 'open' });
-    root.append(this.ownerDocument.createElement('slot'));
+    root.appendChild(this.ownerDocument.createElement('slot'));
     return root;
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#release();
-    if (!this.#isRendered()) return;
-    settings.users.add(this);
+    this.#releaseRoot?.();
     // A grid element's parent stays in the same root for as long as it does, and holds the sheet.
-    if (this.parentNode instanceof GridElement) return;
-    // The document too, as the sheet's @property rule counts only there.
-    this.#releases = [...new Set([this.getRootNode(), this.ownerDocument])].map((root) =>
-      adopt(root as Document | ShadowRoot, rootStyles),
-    );
+    const holdsRoot = !(this.parentNode instanceof GridElement) && this.#isRendered();
+    this.#releaseRoot = holdsRoot ? holdRootStyles(this) : undefined;
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#release();
+    settings.users.delete(this);
+    this.#releaseRoot?.();
+    // A move to another document empties the shadow root's sheets.
+    this.#releaseRoot = this.#css = undefined;
   }
 
   /** @internal */
@@ -78,6 +76,7 @@ export abstract class GridElement extends NavgridElement {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     if (!this.#isRendered()) return;
+    settings.users.add(this);
     const query = this.outerQuery();
     let key = `${this.localName}${settings.revision}${query}`;
     const { elementProperties } = this.constructor as typeof NavgridElement;
@@ -111,12 +110,5 @@ export abstract class GridElement extends NavgridElement {
   // A document without a window, such as DOMParser's, can hold no constructed sheet.
   #isRendered(): boolean {
     return this.isConnected && !!this.ownerDocument.defaultView;
-  }
-
-  #release(): void {
-    settings.users.delete(this);
-    this.#releases?.forEach((release) => release());
-    // A move to another document empties the shadow root's sheets.
-    this.#releases = this.#css = undefined;
   }
 }

@@ -62,6 +62,29 @@ describe('the grid in a page', () => {
     expect(document.adoptedStyleSheets).to.have.length(0);
   });
 
+  it('keeps its sheet in each root when grids come and go in one task', async () => {
+    const { document } = await loadGrid(`<style>${RESET}</style><div></div>`);
+    const root = document.querySelector('div').attachShadow({ mode: 'open' });
+    document.body.insertAdjacentHTML('beforeend', GRID);
+    document.querySelector('ui-container').remove();
+    document.body.insertAdjacentHTML('beforeend', GRID);
+    root.innerHTML = `<style>${RESET}</style>${GRID}`;
+    await settled(document);
+    expectGrid(root);
+    root.replaceChildren();
+    expectGrid(document);
+    expect(root.adoptedStyleSheets).to.have.length(0);
+  });
+
+  it('brings its sheet back with the next grid, after the page has overwritten the list', async () => {
+    const { document } = await loadGrid(`<style>${RESET}</style>${GRID}`);
+    document.adoptedStyleSheets = [];
+    document.body.insertAdjacentHTML('beforeend', GRID);
+    document.querySelector('ui-container').remove();
+    await settled(document);
+    expectGrid(document);
+  });
+
   it('moves to a frame, and through a document without a window', async () => {
     const container = await mount(GRID);
     const frame = await loadBare(`<style>${RESET}</style>`, 1000);
