@@ -154,7 +154,7 @@ describe('pinned bars', () => {
         src: '/src/index.ts',
       }),
     );
-    await until(() => page.document.getElementById('bar').shadowRoot);
+    await page.window.customElements.whenDefined('ui-navbar');
     await settled(page.document);
     const [target, navbar] = ['far', 'bar'].map((id) => box(page.document.getElementById(id)));
     expect(target.top).to.be.closeTo(navbar.bottom, 1);
