@@ -22,10 +22,10 @@ export function backgroundOf(element) {
   const parent = element.matches(':popover-open, dialog')
     ? document.documentElement
     : (element.assignedSlot ?? element.parentElement ?? element.getRootNode().host);
-  // A dialog is painted by the menu that fills it.
-  const painted = element.matches('dialog') ? element.querySelector('[part~=menu]') : element;
-  const own = channels(getComputedStyle(painted).backgroundColor);
-  return over(own, parent ? backgroundOf(parent) : [1, 1, 1]);
+  // The close button lies over the menu beside it, which fills the dialog.
+  const behind = element.matches('[part~=close]') ? parent.querySelector('[part~=menu]') : parent;
+  const own = channels(getComputedStyle(element).backgroundColor);
+  return over(own, behind ? backgroundOf(behind) : [1, 1, 1]);
 }
 
 export function luminance(color) {
