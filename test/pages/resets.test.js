@@ -142,6 +142,18 @@ describe("under a page's stylesheet", () => {
     expect(getComputedStyle(bar.firstChild).color).to.equal('rgb(1, 2, 3)');
   });
 
+  it('a class around the bar can style its links, and a:hover still cannot', async () => {
+    await addStyles('.header a { color: rgb(1 2 3) } a:hover { text-decoration: underline }');
+    const header = await mount(
+      '<div class="header"><ui-navbar><a href="/">Home</a></ui-navbar></div>',
+    );
+    const link = header.querySelector('a');
+    expect(getComputedStyle(link).color).to.equal('rgb(1, 2, 3)');
+    await hover(link);
+    await until(() => link.matches(':hover'));
+    expect(getComputedStyle(link).textDecorationLine).to.equal('none');
+  });
+
   it('the look comes back when the page overwrites adoptedStyleSheets', async () => {
     await addStyles(PAGES['bare element rules']);
     const bar = await mount(`<ui-navbar breakpoint="never">${CONTENT}</ui-navbar>`);
