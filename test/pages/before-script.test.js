@@ -173,8 +173,11 @@ describe('a bar with navgrid.css and no script', () => {
   it('shows every link once it has waited in vain', async () => {
     const { document } = await loadPage(pageWith(markupOf('')), { width: 375 });
     expect([...document.links].filter(isShown)).to.have.length(1);
-    for (const animation of document.getAnimations()) animation.finish();
-    await settled(document);
+    for (const animation of document.getAnimations()) {
+      animation.effect.updateTiming({ delay: 300 });
+      animation.play();
+    }
+    await until(() => [...document.links].every(isShown));
     expectEveryLink(document);
   });
 });
