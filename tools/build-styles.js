@@ -1,12 +1,12 @@
-// Compiles each styles/elements/NAME.scss into src/generated/NAME.css.ts, whose default export is the CSS,
-// and copies the Sass settings into src/generated/defaults.ts.
+// Compiles each styles/PATH.scss of the elements into src/generated/PATH.css.ts, whose default export
+// is the CSS, and copies the Sass settings into src/generated/defaults.ts.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { dirname } from 'node:path';
 import { compileCss } from './compile-css.js';
 import { propertyShortener } from './minify/private-properties.js';
 import { readSassSettings } from './sass-settings.js';
 
-const source = 'styles/elements';
+const SHEET = /^(core|overlay|pinning|menu|elements)\/(.+\/)?[^_/][^/]*\.scss$/;
 const target = 'src/generated';
 
 rmSync(target, { recursive: true, force: true });
@@ -18,12 +18,15 @@ const scripts = readdirSync('src', { recursive: true })
   .map((file) => readFileSync(`src/${file}`, 'utf8'));
 const shortenProperties = propertyShortener('N', scripts.join('\n'));
 
-for (const file of readdirSync(source).filter((name) => /^[^_].*\.scss$/.test(name))) {
-  const css = JSON.stringify(shortenProperties(compileCss(`${source}/${file}`)));
-  writeFileSync(
-    `${target}/${basename(file, '.scss')}.css.ts`,
-    `export default ${css} as string;\n`,
-  );
+const sheets = readdirSync('styles', { recursive: true })
+  .map((file) => file.replaceAll('\\', '/'))
+  .filter((file) => SHEET.test(file))
+  .sort();
+for (const file of sheets) {
+  const css = JSON.stringify(shortenProperties(compileCss(`styles/${file}`)));
+  const path = `${target}/${file.replace(/scss$/, 'css.ts')}`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, `export default ${css} as string;\n`);
 }
 
 const { breakpoints, containers, gutter } = readSassSettings();

@@ -34,10 +34,10 @@ export async function bundle(code, { from = 'entry.js', minify = true } = {}) {
 async function gridAlone() {
   const { code, moduleIds } = await bundle(
     ['container', 'row', 'col']
-      .map((name) => `import './dist/lib/grid/define-${name}.js';`)
+      .map((name) => `import './dist/lib/elements/grid/define-${name}.js';`)
       .join(''),
   );
-  const strays = moduleIds.filter((id) => /lib[\\/](generated[\\/])?(navbar|subnav)/.test(id));
+  const strays = moduleIds.filter((id) => /lib[\\/].*\b(navbar|subnav|menu|overlay)\b/.test(id));
   if (strays.length) throw new Error(`The grid alone brings in ${strays.join(', ')}`);
   return code;
 }

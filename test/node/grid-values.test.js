@@ -3,8 +3,8 @@ import { afterEach, describe, it } from 'node:test';
 import fc from 'fast-check';
 import { configure } from '../../dist/lib/core/configure.js';
 import { settings } from '../../dist/lib/core/settings.js';
-import * as grammars from '../../dist/lib/grid/grammars.js';
-import { readRanges, readSteps, stepStyles } from '../../dist/lib/grid/lists.js';
+import * as grammars from '../../dist/lib/elements/grid/grammars.js';
+import { readRanges, readSteps, stepStyles } from '../../dist/lib/elements/grid/lists.js';
 import { bootstrap5 } from '../../dist/lib/presets.js';
 
 globalThis.document = { readyState: 'complete' };

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { matchScore } from '../../dist/lib/navbar/match-url.js';
-import { aimsAt } from '../../dist/lib/subnav/aim.js';
-import { place } from '../../dist/lib/subnav/place.js';
+import { matchScore } from '../../dist/lib/elements/navbar/current/match-url.js';
+import { aimsAt } from '../../dist/lib/menu/aim.js';
+import { place } from '../../dist/lib/overlay/place.js';
 
 const RUNS = { seed: 5, numRuns: 3000 };
 const between = (min, max) => fc.integer({ min, max });

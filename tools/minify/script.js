@@ -54,7 +54,9 @@ const sheetsFirst = {
       return `${code.replace('export default', 'const sheet =')} export { sheet as default };`;
     }
     if (!this.getModuleInfo(id).isEntry) return null;
-    const sheets = readdirSync(GENERATED).filter((file) => file.endsWith('.css.js'));
+    const sheets = readdirSync(GENERATED, { recursive: true }).filter((file) =>
+      file.endsWith('.css.js'),
+    );
     return sheets.map((file) => `import './generated/${file}';`).join('') + code;
   },
 };

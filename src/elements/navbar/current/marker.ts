@@ -1,0 +1,39 @@
+import { setAttribute } from '../../../core/dom.js';
+import type { Scope } from '../../../core/effect.js';
+import { contains, descendants } from '../../../core/tree.js';
+import { isItem } from '../../../menu/items.js';
+import type { Bar } from '../bar.js';
+
+export interface CurrentMarker {
+  /** The links that can be current: all of the bar's, but the brand. */
+  links(): HTMLAnchorElement[];
+  /** Makes one of them current, and no other. */
+  mark(link?: HTMLAnchorElement): void;
+}
+
+/** Takes charge of `aria-current` on a bar's links while the scope lasts. */
+export function currentMarker(scope: Scope, bar: Bar, value: string): CurrentMarker {
+  let links: HTMLAnchorElement[] = [];
+  let revision: number | undefined;
+  let marked: Element | undefined;
+  const unmark = (): void => marked?.removeAttribute('aria-current');
+  scope.onStop(unmark);
+
+  return {
+    links() {
+      if (revision !== bar.revision) {
+        revision = bar.revision;
+        links = descendants(bar.bar).filter(
+          (node): node is HTMLAnchorElement =>
+            node.matches('a[href]') && isItem(node) && !contains(bar.brand, node),
+        );
+      }
+      return links;
+    },
+    mark(current) {
+      if (marked !== current) unmark();
+      marked = current;
+      for (const link of links) setAttribute(link, 'aria-current', link === current && value);
+    },
+  };
+}

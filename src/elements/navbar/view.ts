@@ -1,0 +1,66 @@
+import { element, part, slot } from '../../core/dom.js';
+import { toggleButton } from '../subnav/view.js';
+
+export interface NavbarView {
+  readonly bar: HTMLElement;
+  /** The line that holds everything but an open collapsed menu. */
+  readonly row: HTMLElement;
+  /** As wide as the row may be; it also gives the host the natural width of the expanded bar. */
+  readonly ruler: HTMLElement;
+  /** Set like an item, so that it changes size when their type or padding does. */
+  readonly sample: HTMLElement;
+  readonly brand: HTMLElement;
+  readonly menu: HTMLElement;
+  readonly items: HTMLElement;
+  readonly itemSlot: HTMLSlotElement;
+  readonly end: HTMLElement;
+  readonly actions: HTMLElement;
+  readonly toggle: HTMLButtonElement;
+  readonly dialog: HTMLDialogElement;
+  readonly close: HTMLButtonElement;
+  readonly namedSlots: HTMLSlotElement[];
+}
+
+const burger = (): HTMLElement => element('span', 'burger', element('span'));
+
+export function createView(): NavbarView {
+  const namedSlots: HTMLSlotElement[] = [];
+  const holder = (tag: 'div' | 'span', className: string, ...fallback: Node[]): HTMLElement => {
+    const named = slot(className.split(' ')[0]!, ...fallback);
+    namedSlots.push(named);
+    return part(tag, className, named);
+  };
+
+  const itemSlot = element('slot');
+  const items = part('div', 'items list', itemSlot);
+  const end = holder('div', 'end list');
+  const menu = part('div', 'menu surface', items, end);
+  const brand = holder('div', 'brand surface');
+  const actions = holder('div', 'actions list');
+  const toggle = toggleButton(menu, holder('span', 'toggle-icon', burger()));
+  const row = part('div', 'container', brand, menu, actions, toggle);
+
+  const close = part('button', 'close item', burger());
+  close.type = 'button';
+  const dialog = element('dialog', 'surface', close);
+  const sample = element('span', 'sample item');
+  const ruler = element('div', 'ruler', sample);
+  const bar = part('nav', 'bar base surface', ruler, row, dialog);
+
+  return {
+    bar,
+    row,
+    ruler,
+    sample,
+    brand,
+    menu,
+    items,
+    itemSlot,
+    end,
+    actions,
+    toggle,
+    dialog,
+    close,
+    namedSlots,
+  };
+}

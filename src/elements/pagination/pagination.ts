@@ -1,0 +1,182 @@
+import { element, setAttribute } from '../../core/dom.js';
+import { whileConnected, type Scope } from '../../core/effect.js';
+import { flag, NavgridElement, property, withDefault } from '../../core/element.js';
+import { emit } from '../../core/events.js';
+import { watchSizes } from '../../core/resize.js';
+import { pageStyles, setShadowStyles } from '../../core/sheets.js';
+import { ancestors, isWrapper, rootOf } from '../../core/tree.js';
+import { readKeyword } from '../../core/values.js';
+import colors from '../../generated/core/colors.css.js';
+import menu from '../../generated/menu/menu.css.js';
+import styles from '../../generated/elements/pagination/pagination.css.js';
+import {
+  numeric,
+  readHref,
+  readLabel,
+  readNumberFormat,
+  readPage,
+  readPageLabel,
+  readPages,
+} from './read.js';
+import { Row } from './row.js';
+
+/** `ui-page`: the page that the user asks for. */
+export type UiPageEvent = CustomEvent<{ page: number }>;
+
+const withoutFragment = (address: string): string => address.split('#')[0]!;
+
+/**
+ * Links or buttons to the pages of a long list: as many as its width holds.
+ *
+ * @tag ui-pagination
+ *
+ * @fires {UiPageEvent} ui-page - The user chose another page, `detail.page`. Cancelling stops the link, and leaves `page` as it is.
+ *
+ * @csspart previous - The link or button to the previous page.
+ * @csspart next - The link or button to the next page.
+ * @csspart page - Each numbered link or button.
+ * @csspart current - The current page's, which is also a `page`.
+ * @csspart gap - The mark for pages that are left out.
+ *
+ * @cssprop --nv-bg - Background of the row. Transparent, unless `scheme` is set.
+ * @cssprop --nv-primary-color - Accent of the current page.
+ * @cssprop --nv-text-color - Colour of the gaps.
+ * @cssprop --nv-font-size - Type size, which the controls' size follows.
+ * @cssprop --nv-line-height - Line height.
+ * @cssprop --nv-base-radius - Corner radius.
+ * @cssprop --nv-focus-color - Colour of the focus ring.
+ * @cssprop --nv-item-color - Text of a control.
+ * @cssprop --nv-item-bg - Background of a control.
+ * @cssprop --nv-item-hover-color - Text of a control under the pointer.
+ * @cssprop --nv-item-hover-bg - Background of a control under the pointer.
+ * @cssprop --nv-item-active-color - Text of the current page.
+ * @cssprop --nv-item-active-bg - Background of the current page.
+ * @cssprop --nv-item-font-size - Type size of a control.
+ * @cssprop --nv-item-line-height - Line height of a control.
+ * @cssprop --nv-item-padding-x - Padding at the sides of a control.
+ * @cssprop --nv-item-padding-y - Padding above and below a control's text.
+ * @cssprop --nv-item-margin - Margin around a control.
+ */
+export class UiPagination extends NavgridElement {
+  /** How many pages there are. With one or none, nothing is shown. */
+  @property(numeric) pages = 0;
+
+  /** The current page, from 1. One that is out of range shows as the nearest, with a warning. */
+  @property(numeric) page = 1;
+
+  /** The address of every page, with `{page}` for its number. Without it, the controls are buttons. */
+  @property() href?: string;
+
+  /** Shows Previous and Next only. */
+  @property(flag) simple = false;
+
+  /** The landmark's name. */
+  @property(withDefault) label = 'Pagination';
+
+  /** The text and name of the control that goes back a page. */
+  @property({ ...withDefault, attribute: 'previous-label' }) previousLabel = 'Previous';
+
+  /** The text and name of the control that goes on a page. */
+  @property({ ...withDefault, attribute: 'next-label' }) nextLabel = 'Next';
+
+  /** The name of a numbered control, with `{page}` for its number. */
+  @property({ ...withDefault, attribute: 'page-label' }) pageLabel = 'Page {page}';
+
+  /** Height and type size. */
+  @property(withDefault) size: 'md' | 'sm' | 'lg' = 'md';
+
+  /** Light or dark colours. `auto` follows the page's `color-scheme`. */
+  @property(withDefault) scheme: 'auto' | 'light' | 'dark' = 'auto';
+
+  /** Where the controls sit when there is room to spare. */
+  @property(withDefault) justify: 'start' | 'center' | 'end' | 'fill' = 'start';
+
+  readonly #row = new Row();
+  readonly #nav = element('nav', '', this.#row.node);
+  #shownPage = 1;
+  /** Pending while the browser has yet to follow a clicked link. */
+  #following?: Promise<void>;
+
+  constructor() {
+    super();
+    whileConnected(this, (scope) => this.#start(scope));
+  }
+
+  /** @internal */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    // A listener that sets `page` would otherwise change Next's address under the click.
+    return this.#following?.then(() => super.scheduleUpdate()) ?? super.scheduleUpdate();
+  }
+
+  #start(scope: Scope): () => void {
+    const root = this.shadowRoot!;
+    if (!this.#nav.parentNode) root.append(this.#nav);
+    scope.listen(this.#nav, 'click', (event: MouseEvent) => this.#onClick(event));
+
+    const languages = new MutationObserver(() => this.requestUpdate());
+    scope.onStop(() => languages.disconnect());
+    const setPageStyles = pageStyles();
+    scope.onStop(() => setPageStyles([]));
+    const watch = watchSizes(scope, () => this.#row.draw(), true);
+
+    return () => {
+      const around = ancestors(this);
+      for (const tree of new Set([this, ...around].map(rootOf))) {
+        languages.observe(tree, { subtree: true, attributeFilter: ['lang'] });
+      }
+      setShadowStyles(root, [menu, styles]);
+      setPageStyles([[this.ownerDocument, colors]]);
+      this.#draw();
+      // Where the element shrinks to fit, only its parent's size tells that there is more room.
+      const parent = around.find((node) => !isWrapper(node)) ?? this;
+      watch(this.#nav.hidden ? [] : [this.#nav, parent, ...this.#row.steps]);
+    };
+  }
+
+  #draw(): void {
+    const pages = readPages(this, this.pages);
+    const content = {
+      pages,
+      page: (this.#shownPage = readPage(this, this.page, pages)),
+      href: readHref(this, this.href),
+      simple: this.simple,
+      previousLabel: readLabel(this.previousLabel, 'Previous'),
+      nextLabel: readLabel(this.nextLabel, 'Next'),
+      pageLabel: readPageLabel(this, this.pageLabel, 'Page {page}'),
+      numbers: readNumberFormat(this),
+    };
+    const nav = this.#nav;
+    nav.hidden = pages < 2;
+    nav.className = [
+      readKeyword(this, 'size', this.size, ['md', 'sm', 'lg']),
+      readKeyword(this, 'scheme', this.scheme, ['auto', 'light', 'dark']),
+      readKeyword(this, 'justify', this.justify, ['start', 'center', 'end', 'fill']),
+    ].join(' ');
+    setAttribute(nav, 'aria-label', readLabel(this.label, 'Pagination'));
+    if (!nav.hidden) this.#row.draw(content);
+  }
+
+  #onClick(event: MouseEvent): void {
+    const control = (event.target as Element).closest<HTMLAnchorElement>('.item');
+    const page = control && this.#row.destinationOf(control);
+    if (!page || event.defaultPrevented) return;
+    const isLink = control.localName === 'a';
+    // These open the link somewhere else, and this page stays as it is.
+    if (isLink && (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) return;
+
+    if (page === this.#shownPage || !emit(this, 'ui-page', { page }, true)) {
+      event.preventDefault();
+      return;
+    }
+    if (isLink) {
+      this.#following = new Promise((resolve) => setTimeout(resolve)).then(() => {
+        this.#following = undefined;
+      });
+    }
+    // A document that is being left keeps its number, which is right if Back restores it.
+    const stays =
+      !isLink ||
+      (control.hash && withoutFragment(control.href) === withoutFragment(this.ownerDocument.URL));
+    if (stays) this.page = page;
+  }
+}

@@ -1,0 +1,156 @@
+import { boxOf, element, part, setAttribute, setClasses, windowOf } from '../../core/dom.js';
+import { rootOf } from '../../core/tree.js';
+import { bestLayout, type Layout } from './fit.js';
+import { fillIn } from './read.js';
+import { pageWindow, type Cell } from './window.js';
+
+/** What a row shows, with every value already read. */
+export interface Content {
+  page: number;
+  pages: number;
+  href: string | undefined;
+  simple: boolean;
+  previousLabel: string;
+  nextLabel: string;
+  pageLabel: string;
+  numbers: Intl.NumberFormat;
+}
+
+type Step = 'previous' | 'next';
+type Key = Cell | Step;
+
+/** WCAG's smallest target, in px. It bounds the cells worth trying, however many pages there are. */
+const NARROWEST_CELL = 24;
+
+const isGap = (key: Key): key is 'before' | 'after' => key === 'before' || key === 'after';
+
+/**
+ * The controls of a pagination. A control that stays from one drawing to the next is the same
+ * node and is never moved, so it keeps focus, hover and a screen reader's place.
+ */
+export class Row {
+  readonly node = element('div', 'base surface row');
+  readonly #nodes = new Map<Key, HTMLElement>();
+  readonly #destinations = new WeakMap<Element, number>();
+  #content!: Content;
+
+  /** The page that a control leads to. A gap or a disabled control leads nowhere. */
+  destinationOf(control: Element): number | undefined {
+    return this.#destinations.get(control);
+  }
+
+  /** Previous and Next. Their size tells of a change of font or tokens. */
+  get steps(): Element[] {
+    return [this.#nodes.get('previous')!, this.#nodes.get('next')!];
+  }
+
+  /** Shows as much as the row's parent has room for, of new content or else of the last. */
+  draw(content = this.#content): void {
+    const focused = rootOf(this.node).activeElement;
+    const focusedKey = [...this.#nodes].find(([, node]) => node === focused)?.[0];
+    if (this.#nodes.size && !content.href !== !this.#content.href) this.#keepOnly([]);
+    this.#content = content;
+    for (const [key, node] of this.#nodes) this.#describe(key, node);
+
+    const placed = new Set(this.#nodes.keys());
+    const keys = this.#fit();
+    this.#keepOnly(keys);
+    let following: Node | null = null;
+    for (const key of keys.toReversed()) {
+      const node = this.#nodes.get(key)!;
+      if (isGap(key) || !placed.has(key)) this.node.insertBefore(node, following);
+      following = node;
+    }
+
+    if (focusedKey && !focused!.isConnected) {
+      const heir = [focusedKey, content.page, 'next' as const].find((key) => keys.includes(key))!;
+      this.#nodes.get(heir)!.focus({ preventScroll: true });
+    }
+  }
+
+  /** Tries layouts on the real nodes, so that fonts, tokens and `::part` rules all count. */
+  #fit(): Key[] {
+    const { node } = this;
+    const { pages, simple } = this.#content;
+    const frame = node.parentElement!;
+    // A parent that shrinks to fit is narrower now than it could be.
+    const widest = Math.max(frame.clientWidth, windowOf(node).innerWidth, NARROWEST_CELL);
+    const most = simple ? 0 : Math.min(pages, Math.floor(widest / NARROWEST_CELL));
+
+    setClasses(node, { measuring: true, full: false });
+    const layout = bestLayout(most, (trial) => {
+      this.#apply(trial);
+      return boxOf(node).width <= boxOf(frame).width + 0.1;
+    });
+    setClasses(node, { measuring: false, full: !simple && layout.room < pages });
+    return this.#apply(layout);
+  }
+
+  #apply({ room, labelled }: Layout): Key[] {
+    const { page, pages } = this.#content;
+    const keys: Key[] = ['previous', ...pageWindow(page, pages, room), 'next'];
+    for (const key of keys) if (!this.#nodes.has(key)) this.#add(key);
+    for (const [key, node] of this.#nodes) setClasses(node, { spare: !keys.includes(key) });
+    setClasses(this.node, { labelled });
+    return keys;
+  }
+
+  #keepOnly(keys: Key[]): void {
+    for (const [key, node] of this.#nodes) {
+      if (keys.includes(key)) continue;
+      this.#nodes.delete(key);
+      node.remove();
+    }
+  }
+
+  #add(key: Key): void {
+    const tag = this.#content.href ? 'a' : 'button';
+    let node: HTMLElement;
+    if (isGap(key)) {
+      node = part('span', 'gap', new Text('…'));
+      node.ariaHidden = 'true';
+    } else if (typeof key === 'number') {
+      node = part(tag, 'page item');
+    } else {
+      node = part(tag, `${key} step item`, element('span', 'chevron'), element('span', 'label'));
+      setAttribute(node, 'rel', tag === 'a' && key.slice(0, 4));
+    }
+    this.#describe(key, node);
+    this.#nodes.set(key, this.node.appendChild(node));
+  }
+
+  #describe(key: Key, node: HTMLElement): void {
+    if (isGap(key)) return;
+    const { page, previousLabel, nextLabel, pageLabel, numbers } = this.#content;
+    if (typeof key === 'number') {
+      const text = numbers.format(key);
+      setText(node, text);
+      setAttribute(node, 'aria-label', fillIn(pageLabel, text));
+      setAttribute(node, 'aria-current', key === page && 'page');
+      node.part.toggle('current', key === page);
+      this.#link(node, key);
+    } else {
+      const label = key === 'next' ? nextLabel : previousLabel;
+      setText(node.lastChild!, label);
+      setAttribute(node, 'aria-label', label);
+      this.#link(node, key === 'next' ? page + 1 : page - 1);
+    }
+  }
+
+  #link(node: HTMLElement, destination: number): void {
+    const { href, pages } = this.#content;
+    const exists = destination >= 1 && destination <= pages;
+    if (exists) this.#destinations.set(node, destination);
+    else this.#destinations.delete(node);
+
+    // Unlike `disabled`, this lets a control that reaches the end keep its focus.
+    setAttribute(node, 'tabindex', exists ? '0' : '-1');
+    setAttribute(node, 'aria-disabled', !exists && 'true');
+    setAttribute(node, 'role', !exists && href && 'link');
+    setAttribute(node, 'href', exists && href && fillIn(href, destination));
+  }
+}
+
+function setText(node: Node, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
+}

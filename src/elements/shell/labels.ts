@@ -1,0 +1,147 @@
+import { isRtl, isShown } from '../../core/dom.js';
+import { effect } from '../../core/effect.js';
+import type { UiToggleEvent } from '../../core/events.js';
+import { ancestors, descendants, hostOf, pathOf } from '../../core/tree.js';
+import { float } from '../../overlay/float.js';
+import { sidebarModeOf, type Layout } from './layout.js';
+
+const GAP = 10;
+const VIEWPORT_MARGIN = 4;
+
+/** The text that is drawn in a node, without that of its icons. */
+function textOf(node: Node): string {
+  if (node.nodeType === 3) return node.textContent!;
+  const box = node as HTMLSlotElement;
+  if (node.nodeType !== 1 || box.matches('svg,style,[hidden],[aria-hidden=true]')) return '';
+  const children =
+    box.localName === 'slot'
+      ? box.assignedNodes({ flatten: true })
+      : [...(box.shadowRoot ?? box).childNodes];
+  // A badge often follows the label without a space.
+  return ` ${children.map(textOf).join('')} `;
+}
+
+const labelOf = (item: Element): string =>
+  item.ariaLabel || textOf(item).replace(/\s+/g, ' ').trim() || imageText(item);
+
+const imageText = (item: Element): string =>
+  [item, ...descendants(item)].find((node) => node.matches('img[alt]'))?.getAttribute('alt') ?? '';
+
+/** Whether a node is in the column of icons, rather than in a flyout. */
+function isInRail(node: Element): boolean {
+  const holder = ancestors(node).find((box) => box.matches(':state(_mini),[popover]'));
+  return !!holder && !holder.matches('[popover]');
+}
+
+/** The item, heading or brand in the column of icons that an event happened on. */
+function itemOf(event: Event): Element | undefined {
+  const item = pathOf(event).find((node) => node.matches('a,button,h2,h3,h4,h5,h6,[part=brand]'));
+  return item && isInRail(item) ? item : undefined;
+}
+
+/** Whether an item is the toggle or parent link of an open flyout, which has its label as a title. */
+const hasOpenFlyout = (item: Element): boolean =>
+  !!(hostOf(item)?.localName === 'ui-subnav' ? hostOf(item)! : item).closest('ui-subnav[open]');
+
+/**
+ * Shows the labels that a mini sidebar has no room for: beside an item under the pointer or with
+ * keyboard focus, and at the top of a flyout.
+ */
+export function miniLabels(layout: Layout): void {
+  const { host, sidebar, tooltip } = layout;
+  let labelled: Element | undefined;
+  const show = (item?: Element): void => {
+    if (item === labelled) return;
+    labelled = item;
+    host.requestUpdate();
+  };
+
+  effect(
+    host,
+    () => sidebarModeOf(layout) === 'mini',
+    (scope) => {
+      let focused: Element | undefined;
+      const onLeave = ({ relatedTarget }: PointerEvent): void => {
+        if (relatedTarget !== tooltip) show(focused);
+      };
+      scope.listen(sidebar, 'pointermove', (event: PointerEvent) => {
+        if (event.pointerType !== 'touch') show(itemOf(event) ?? focused);
+      });
+      scope.listen(sidebar, 'pointerleave', onLeave);
+      scope.listen(tooltip, 'pointerleave', onLeave);
+      const onFocus = (event: Event): void => {
+        const item = itemOf(event);
+        focused = item?.matches(':focus-visible') ? item : undefined;
+        if (focused) show(focused);
+      };
+      scope.listen(sidebar, 'focusin', onFocus);
+      scope.listen(sidebar, 'focusout', () => {
+        if (labelled === focused) show();
+        focused = undefined;
+      });
+      // Focus events do not leave a shadow root that they move within.
+      scope.listen(sidebar, 'keyup', (event: KeyboardEvent) => {
+        if (itemOf(event) !== focused && event.key !== 'Escape') onFocus(event);
+      });
+      scope.listen(
+        host.ownerDocument,
+        'keydown',
+        ({ key }: KeyboardEvent) => {
+          if (key === 'Escape') show();
+        },
+        true,
+      );
+
+      const onToggle = (event: UiToggleEvent): void => {
+        const group = event.composedPath()[0] as Element;
+        if (group.localName !== 'ui-subnav' || !isInRail(group)) return;
+        const head = descendants(group).find((node) => node.matches('a,button'));
+        if (event.detail.open && head) {
+          sidebar.style.setProperty('--_flyout-title', `"${CSS.escape(labelOf(head))}"`);
+        }
+        host.requestUpdate();
+      };
+      scope.onStop(() => (labelled = undefined));
+      // The event stays in its own tree, so each tree with a bar in it needs a listener.
+      const heard = new WeakSet<Element>();
+      return () => {
+        for (const bar of descendants(sidebar)) {
+          if (bar.localName !== 'ui-navbar' || heard.has(bar)) continue;
+          heard.add(bar);
+          scope.listen(bar, 'ui-toggle', onToggle, true);
+        }
+      };
+    },
+  );
+
+  effect(
+    host,
+    () =>
+      labelled && isShown(labelled) && !hasOpenFlyout(labelled) && !!labelOf(labelled) && labelled,
+    (scope, anchor) => {
+      const side = isRtl(sidebar) ? 'left' : 'right';
+      const label = (): void => {
+        tooltip.textContent = labelOf(anchor);
+      };
+      label();
+      const position = float(
+        scope,
+        tooltip,
+        () => ({
+          anchor,
+          side,
+          stretch: false,
+          alignFar: false,
+          gap: GAP,
+          margin: VIEWPORT_MARGIN,
+          overhang: (tooltip.offsetHeight - (anchor as HTMLElement).offsetHeight) / 2,
+        }),
+        show,
+      );
+      return () => {
+        label();
+        position();
+      };
+    },
+  );
+}

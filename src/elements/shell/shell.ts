@@ -1,0 +1,126 @@
+import {
+  flag,
+  NavgridElement,
+  property,
+  withDefault,
+  type PropertyValues,
+} from '../../core/element.js';
+import { watchCollapse } from './collapse.js';
+import { followContent } from './content.js';
+import { drawer } from './drawer.js';
+import { fixedRegions } from './fixed.js';
+import { rescueFocus, skipLink } from './focus.js';
+import { miniLabels } from './labels.js';
+import { createLayout } from './layout.js';
+import { render } from './render.js';
+import { adaptSideMenus } from './side-menus.js';
+import { toggleButtons } from './toggle-buttons.js';
+import { announceChanges } from './toggling.js';
+import { scrollWideContent } from './wide-content.js';
+
+// In the order in which they act on an update: events come last, when everything is in place.
+const CONTROLLERS = [
+  followContent,
+  watchCollapse,
+  adaptSideMenus,
+  fixedRegions,
+  drawer,
+  scrollWideContent,
+  miniLabels,
+  toggleButtons,
+  skipLink,
+  rescueFocus,
+  announceChanges,
+];
+
+/** Any string, without swallowing the keywords beside it in an editor's suggestions. */
+type Other = string & {};
+
+/**
+ * An application layout, as tall as the viewport, with a skip link and landmarks. On narrow screens
+ * its sidebar and aside are drawers.
+ *
+ * @tag ui-shell
+ *
+ * @slot - The main content.
+ * @slot header - The band across the top, usually a `<ui-navbar>`.
+ * @slot sidebar - The column at the start, usually a `<ui-navbar vertical>`.
+ * @slot aside - The column at the end.
+ * @slot footer - The band under the main content.
+ *
+ * @csspart header - The box around the `header` slot.
+ * @csspart sidebar - The box around the `sidebar` slot.
+ * @csspart main - The box around the default slot.
+ * @csspart aside - The box around the `aside` slot.
+ * @csspart footer - The box around the `footer` slot.
+ * @csspart skip - The skip link.
+ * @csspart drawer - The dialog that holds the sidebar or the aside below the breakpoint.
+ * @csspart close - The close button of a drawer.
+ * @csspart tooltip - The label beside an item of a mini sidebar.
+ *
+ * @cssstate collapsed - The sidebar and the aside are drawers.
+ * @cssstate compact - The sidebar is drawn compact.
+ * @cssstate mini - The sidebar is drawn as icons only.
+ *
+ * @fires {UiShellToggleEvent} ui-beforetoggle - The user is about to show or hide the sidebar or the aside. Cancelable.
+ * @fires {UiShellToggleEvent} ui-toggle - A drawer has opened or closed, or a side has been shown or hidden above the breakpoint.
+ * @fires {UiCollapseEvent} ui-collapse - `collapsed` has changed.
+ *
+ * @cssprop [--nv-sidebar-width=200px] - Width of the full sidebar.
+ * @cssprop [--nv-sidebar-compact-width=150px] - Width of the compact sidebar.
+ * @cssprop [--nv-sidebar-mini-width=50px] - Width of the mini sidebar.
+ * @cssprop [--nv-aside-width=250px] - Width of the aside.
+ * @cssprop --nv-bg - Background of the header, sidebar, aside and footer.
+ * @cssprop --nv-text-color - Colour of their text. By default derived from the background.
+ * @cssprop --nv-border-color - Colour of the lines between regions.
+ * @cssprop [--nv-zindex=1020] - Layer of a fixed header or footer.
+ * @cssprop [--nv-drawer-width=20rem] - Width of a drawer.
+ * @cssprop --nv-backdrop - Background behind a drawer.
+ */
+export class UiShell extends NavgridElement {
+  /** How the sidebar is drawn above the breakpoint. `mini` shows icons only, and subnavs fly out. */
+  @property(withDefault) sidebar: 'full' | 'compact' | 'mini' | 'hidden' = 'full';
+  /** Whether the aside is shown above the breakpoint. */
+  @property(withDefault) aside: 'shown' | 'hidden' = 'shown';
+  /** A list of the regions that stay while the content scrolls: `header`, `sidebar`, `aside`, `footer`. */
+  @property() fixed?: string;
+  /** When the sidebar and the aside are drawers: below a breakpoint's name or a length; `always`; `never`. */
+  @property(withDefault) breakpoint: 'always' | 'never' | Other | number = 'lg';
+  /** Whether the sidebar's drawer is open. Written back as an attribute; expanding clears it. */
+  @property({ ...flag, attribute: 'sidebar-open', reflect: true }) sidebarOpen = false;
+  /** Whether the aside's drawer is open. Written back as an attribute; expanding clears it. */
+  @property({ ...flag, attribute: 'aside-open', reflect: true }) asideOpen = false;
+  /** The text of the skip link. */
+  @property({ ...withDefault, attribute: 'skip-label' }) skipLabel = 'Skip to content';
+  /** The name of the sidebar's drawer and landmark. */
+  @property({ ...withDefault, attribute: 'sidebar-label' }) sidebarLabel = 'Sidebar';
+  /** The name of the aside's drawer and landmark. */
+  @property({ ...withDefault, attribute: 'aside-label' }) asideLabel = 'Details';
+  /** The name of a drawer's close button. */
+  @property({ ...withDefault, attribute: 'close-label' }) closeLabel = 'Close';
+
+  /** Whether the sidebar and the aside are drawers. */
+  get collapsed(): boolean {
+    return this.#layout.collapsed;
+  }
+
+  readonly #layout = createLayout(this);
+
+  constructor() {
+    super();
+    for (const addController of CONTROLLERS) addController(this.#layout);
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.attachShadow({ mode: 'open' });
+    root.append(this.#layout.frame);
+    return root;
+  }
+
+  /** @internal */
+  protected override update(changed: PropertyValues): void {
+    if (this.isConnected) render(this.#layout, changed);
+    super.update(changed);
+  }
+}

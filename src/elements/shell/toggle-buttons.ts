@@ -1,0 +1,56 @@
+import { isShown } from '../../core/dom.js';
+import { whileConnected } from '../../core/effect.js';
+import { shared } from '../../core/shared.js';
+import { byDocumentOrder, pathOf, rootOf } from '../../core/tree.js';
+import { normalize } from '../../core/values.js';
+import { isNested } from './landmarks.js';
+import type { Layout } from './layout.js';
+import { isOpen, requestSide } from './toggling.js';
+import { SIDES, type Side } from './view.js';
+
+const shells = shared('shells', new Set<Element>());
+const handled = new WeakSet<Event>();
+
+const sideOf = (node: Element): Side | undefined =>
+  SIDES.find((side) => side === normalize(node.getAttribute('data-toggle')));
+
+/** A button's shell: the one that it names, or else the one around it, or else the page's. */
+function shellOf(button: Element, around: Element[]): Element | undefined {
+  const named = (button.getAttribute('aria-controls') ?? '')
+    .split(/\s+/)
+    .map((id) => rootOf(button).getElementById(id));
+  return (
+    [...named, ...around].find((node) => node && shells.has(node)) ??
+    [...shells]
+      .filter((shell) => shell.ownerDocument === button.ownerDocument)
+      .sort(byDocumentOrder)
+      .find((shell) => isShown(shell) && !isNested(shell))
+  );
+}
+
+/** Lets the page's `data-toggle` buttons show and hide the sides. */
+export function toggleButtons(layout: Layout): void {
+  const { host } = layout;
+
+  const onClick = (event: Event): void => {
+    const path = pathOf(event) as HTMLElement[];
+    const button = path.find(sideOf);
+    if (!button || handled.has(event) || button.matches(':disabled,[aria-disabled=true i]')) return;
+    if (shellOf(button, path.slice(path.indexOf(button) + 1)) !== host) return;
+    handled.add(event);
+    // It is neither a form's submit button nor a link.
+    event.preventDefault();
+    // WebKit does not focus a clicked button, and a drawer gives focus back to where it was.
+    if (!button.matches(':focus-within')) button.focus({ preventScroll: true });
+    layout.lastToggle = button;
+    const side = sideOf(button)!;
+    requestSide(layout, side, !isOpen(layout, side));
+  };
+
+  whileConnected(host, (scope) => {
+    shells.add(host);
+    scope.onStop(() => shells.delete(host));
+    // The host listens too, because a closed shadow root hides the path from the document.
+    for (const target of [host, host.ownerDocument]) scope.listen(target, 'click', onClick);
+  });
+}

@@ -1,0 +1,60 @@
+import { element, part, slot } from '../../core/dom.js';
+
+/** The regions that can be hidden, and that become drawers. */
+export const SIDES = ['sidebar', 'aside'] as const;
+/** The regions around the main content. Each is a slot and a part. */
+export const REGIONS = ['header', ...SIDES, 'footer'] as const;
+
+export type Side = (typeof SIDES)[number];
+export type Region = (typeof REGIONS)[number];
+
+export interface ShellView extends Readonly<Record<Region | 'main', HTMLElement>> {
+  readonly frame: HTMLElement;
+  readonly skip: HTMLAnchorElement;
+  /** Holds the skip link when the shell has no banner to put it in. */
+  readonly skipHolder: HTMLElement;
+  /** The column between the sides. */
+  readonly middle: HTMLElement;
+  readonly dialog: HTMLDialogElement;
+  readonly close: HTMLButtonElement;
+  /** Shows the label of an item in a mini sidebar. */
+  readonly tooltip: HTMLElement;
+}
+
+export function createView(): ShellView {
+  // Roles rather than tags make the landmarks, as each gives way to one of the page's.
+  const region = (name: Region): HTMLElement => part('div', `${name} region`, slot(name));
+  const header = region('header');
+  const sidebar = region('sidebar');
+  const aside = region('aside');
+  const footer = region('footer');
+  const main = part('div', 'main', slot(''));
+  const middle = element('div', 'middle', main, footer);
+
+  const skip = part('a', 'skip');
+  skip.href = '#';
+  const skipHolder = element('div', '', skip);
+  const close = part('button', 'close', element('span', 'burger', element('span')));
+  close.type = 'button';
+  const dialog = part('dialog', 'drawer', close);
+  const tooltip = part('div', 'tooltip');
+  // The item has the same text as its name.
+  tooltip.ariaHidden = 'true';
+
+  const body = element('div', 'body', sidebar, middle, aside);
+  const frame = element('div', 'frame', skipHolder, header, body, dialog, tooltip);
+  return {
+    frame,
+    skip,
+    skipHolder,
+    header,
+    sidebar,
+    main,
+    aside,
+    footer,
+    middle,
+    dialog,
+    close,
+    tooltip,
+  };
+}

@@ -1,0 +1,13 @@
+import { define } from '../../core/define.js';
+import { UiSubnav } from './subnav.js';
+
+define('ui-subnav', UiSubnav);
+
+export type { UiToggleEvent } from '../../core/events.js';
+export { UiSubnav };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-subnav': UiSubnav;
+  }
+}

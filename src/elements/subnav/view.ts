@@ -1,0 +1,57 @@
+import { element, part, setAttribute, setClasses, slot } from '../../core/dom.js';
+import { childrenOf, descendants } from '../../core/tree.js';
+
+/** Builds a toggle button for the element with the id `controls`. */
+export function toggleButton(controls: HTMLElement, ...children: Node[]): HTMLButtonElement {
+  const button = part('button', 'toggle item', ...children);
+  button.type = 'button';
+  button.setAttribute('aria-controls', (controls.id = 'controlled'));
+  // WebKit does not focus a clicked button, and the keyboard has to go on from here.
+  button.addEventListener('click', () => {
+    button.focus({ preventScroll: true });
+  });
+  return button;
+}
+
+export interface SubnavView {
+  readonly frame: HTMLElement;
+  /** The toggle, and the parent link if there is one. */
+  readonly head: HTMLElement;
+  readonly toggle: HTMLButtonElement;
+  readonly labelSlot: HTMLSlotElement;
+  readonly labelText: Text;
+  readonly panel: HTMLElement;
+}
+
+export function createView(): SubnavView {
+  const labelSlot = slot('label');
+  const labelText = new Text();
+  const panel = part('div', 'panel list', slot(''));
+  const toggle = toggleButton(
+    panel,
+    element('span', 'text', labelSlot, labelText),
+    part('span', 'caret', slot('caret', element('span', 'chevron'))),
+  );
+  const head = element('div', 'head', toggle);
+  return { frame: element('div', '', head, panel), head, toggle, labelSlot, labelText, panel };
+}
+
+const textOf = (node: Element): string => node.textContent.trim();
+
+/** Shows the label: in the toggle, or, where it is a link, before it. */
+export function renderLabel(view: SubnavView, label?: string | number, toggleLabel?: string): void {
+  const { head, toggle, labelSlot, labelText } = view;
+  const slotted = descendants(labelSlot);
+  const link = slotted.find((node) => node.matches('a'));
+  const holder = link ? head : labelText.parentElement!;
+  if (labelSlot.parentNode !== holder) holder.prepend(labelSlot);
+  setClasses(head, { split: link });
+
+  // An icon alone in the slot leaves room for the attribute's text.
+  const text = link || childrenOf(labelSlot).some(textOf) ? '' : String(label ?? '');
+  if (labelText.data !== text) labelText.data = text;
+
+  const linkName = (): string | undefined =>
+    link?.ariaLabel || textOf(link!) || link!.querySelector('img')?.alt;
+  setAttribute(toggle, 'aria-label', toggleLabel || (link && (linkName() || String(label ?? ''))));
+}

@@ -1,0 +1,44 @@
+import type { Scope } from '../core/effect.js';
+import { isTabStop } from '../overlay/modal.js';
+import { ancestors, descendants, hostOf, isWrapper, pathOf } from '../core/tree.js';
+import { menus } from './context.js';
+
+/** Whether a node is part of the shadow tree of a bar or subnav, rather than the page's. */
+export const isOurs = (node: Element): boolean => menus.has(hostOf(node)!);
+
+/** Whether a link or button is an item or a toggle, rather than a part of some other content. */
+export function isItem(node: Element): boolean {
+  if (!node.matches('a,button')) return false;
+  const path = ancestors(node);
+  const holder = path.find(isOurs);
+  return (
+    !!holder &&
+    ((node.localName === 'a' &&
+      (holder.matches('[name=brand]') || hostOf(holder)!.matches(':state(_mega)'))) ||
+      path.slice(0, path.indexOf(holder)).every(isWrapper))
+  );
+}
+
+export const isCurrent = (node: Element): boolean =>
+  node.matches('[aria-current]:not([aria-current=false i],[aria-current=""])');
+
+/** The items and toggles that arrow keys move between in a bar or a floating panel. */
+export const stopsOf = (list: Element): HTMLElement[] =>
+  descendants(list)
+    .filter(isTabStop)
+    .filter(
+      (node) =>
+        isItem(node) &&
+        ancestors(node).find((box) => box === list || box.matches(':popover-open')) === list,
+    );
+
+/** Keeps clicks on `aria-disabled` items from the browser and from the page's handlers alike. */
+export function stopDisabledItems(scope: Scope, host: Element): void {
+  const stop = (event: Event): void => {
+    if (pathOf(event).some((node) => node.matches('[aria-disabled=true i]') && isItem(node))) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+  };
+  for (const type of ['click', 'auxclick']) scope.listen(host, type, stop, true);
+}

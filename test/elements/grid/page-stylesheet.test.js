@@ -1,0 +1,80 @@
+import { expect, settled, until } from '../../helpers/index.js';
+import { contentBox, differs, expectBoxes, GRID_SCRIPT, loadBare } from './geometry.js';
+import { navgridMarkup, randomGrids, WIDTHS } from './random-grids.js';
+
+const STYLESHEET = '<link rel="stylesheet" href="/dist/navgrid.css">';
+const RESET = '<style>* { margin: 0; padding: 0; box-sizing: content-box }</style>';
+
+const boxes = (section) =>
+  [...section.querySelectorAll('*')].map((element) => contentBox(element, section));
+
+/** Asserts that markup is laid out the same with the stylesheet alone as with the script too. */
+async function expectNoShift(examples) {
+  const body = `${STYLESHEET}${RESET}<style>section { position: absolute; inset: 0 0 auto }</style>
+    ${examples.map((markup) => `<section>${markup}</section>`).join('')}`;
+  const before = await loadBare(body);
+  const after = await loadBare(GRID_SCRIPT + body);
+  expect(before.document.querySelector('ui-col:defined')).to.equal(null);
+  expect(after.document.querySelector('ui-col:not(:defined)')).to.equal(null);
+  const faults = [];
+  for (const width of WIDTHS) {
+    await Promise.all([before.resize(width), after.resize(width)]);
+    const expected = [...after.document.querySelectorAll('section')].map(boxes);
+    before.document.querySelectorAll('section').forEach((section, index) => {
+      const shifts = boxes(section).some((box, at) => differs(box, expected[index][at], 0.1));
+      if (shifts) faults.push(`${width}px: ${examples[index]}`);
+    });
+  }
+  faults.sort((a, b) => a.length - b.length);
+  expect(faults.length, faults.slice(0, 3).join('\n')).to.equal(0);
+}
+
+describe('navgrid.css', function () {
+  this.timeout(120_000);
+
+  it('lays 200 random grids out as the script does', () =>
+    expectNoShift(randomGrids(200, 3, { stylesheetOnly: true }).map(navgridMarkup)));
+
+  it('does so for the attributes that Bootstrap has no class for', () => {
+    const cols = '<ui-col span="8">a</ui-col><ui-col span="8">b</ui-col>';
+    const rows = ['nowrap', 'nowrap="false"', 'gap="5" gap-x="1"', 'gap-y="3"'];
+    const ranges = ['from-lg', 'below-md', 'below-sm from-xl', 'print'];
+    const containers = ['justify="start"', 'justify="end"', 'fluid="false"', 'hidden'];
+    return expectNoShift([
+      ...rows.map((attributes) => `<ui-row ${attributes}>${cols}</ui-row>`),
+      ...containers.map((attributes) => `<ui-container ${attributes}>a</ui-container>`),
+      ...ranges.flatMap((range) =>
+        ['hide', 'show'].flatMap((name) => [
+          `<ui-container ${name}="${range}">a</ui-container>`,
+          `<ui-row ${name}="${range}">${cols}</ui-row>`,
+          `<ui-row><ui-col md="6" ${name}="${range}">a</ui-col>${cols}</ui-row>`,
+        ]),
+      ),
+      `<ui-row cols="md:2"><h2>a</h2><p>b</p><ui-col hidden>c</ui-col></ui-row>`,
+      `<ui-row style="--nv-gutter: 0">${cols}</ui-row>`,
+      `<ui-row dir="rtl"><ui-col span="3" offset="2">a</ui-col></ui-row>`,
+    ]);
+  });
+
+  it('hides nothing for a `show` that it cannot read', async () => {
+    const { document } = await loadBare(
+      `${STYLESHEET}<ui-row gap="0"><ui-col show="mdd">a</ui-col><ui-col show="lg, xs">b</ui-col></ui-row>`,
+      1000,
+    );
+    expectBoxes(document, 'ui-col', [
+      [0, 500],
+      [500, 500],
+    ]);
+  });
+
+  it('lets go of an element once it is defined', async () => {
+    const { document } = await loadBare(
+      `${STYLESHEET}${GRID_SCRIPT}<ui-row gap="0"><ui-col span="6" hide="lg">a</ui-col></ui-row>`,
+      1000,
+    );
+    const col = await until(() => document.querySelector('ui-col:defined'));
+    Object.assign(col, { span: 3, hide: null });
+    await settled(document);
+    expectBoxes(document, 'ui-col', [[0, 250]]);
+  });
+});

@@ -1,0 +1,168 @@
+import {
+  activeElement,
+  box,
+  click,
+  expect,
+  isOnTop,
+  isShown,
+  part,
+  press,
+  settled,
+} from '../../helpers/index.js';
+import { $, link, mountBar, SITE, toggleOf } from './fixtures.js';
+
+const SEEDS = Array.from({ length: 10 }, (_, index) => index + 1);
+const STEPS = 30;
+
+const ATTRIBUTES = {
+  breakpoint: ['auto', 'auto', 'always', 'never', 'lg', '450px'],
+  measure: ['viewport', 'self'],
+  overflow: ['wrap', 'more', 'scroll'],
+  menu: ['inline', 'drawer', 'drawer-end', 'overlay'],
+  position: ['static', 'sticky', 'fixed'],
+  edge: ['top', 'top', 'bottom'],
+  justify: ['start', 'center', 'end', 'fill'],
+  variant: ['plain', 'underline', 'pills', 'tabs'],
+  size: ['md', 'sm', 'lg'],
+  current: ['manual', 'url', 'scroll'],
+  dir: ['ltr', 'rtl'],
+  container: ['false', '', 'fluid'],
+  vertical: ['false', 'false', ''],
+  flyout: ['false', ''],
+  multiple: ['false', ''],
+  'hide-on-scroll': ['false', ''],
+};
+const KEYS = [
+  'Enter',
+  'Space',
+  'Escape',
+  'ArrowDown',
+  'ArrowUp',
+  'ArrowLeft',
+  'ArrowRight',
+  'Home',
+  'End',
+  'Tab',
+];
+
+/** Gives a function that picks from a list, the same way for the same seed. */
+function picker(seed) {
+  let state = seed * 2654435761;
+  return (list) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return list[Math.floor((state / 2 ** 32) * list.length)];
+  };
+}
+
+const subnavs = () => [...$('bar').querySelectorAll('ui-subnav')];
+const moreOf = (bar) => part(bar, 'more')?.getRootNode().host;
+const menus = () => [$('bar'), ...subnavs(), moreOf($('bar'))].filter(Boolean);
+const items = () => [...$('bar').querySelectorAll('a')];
+
+function expectConsistent() {
+  for (const menu of menus().filter((menu) => isShown(toggleOf(menu)))) {
+    const shown = (part(menu, 'panel') ?? part(menu, 'menu')).checkVisibility();
+    expect([toggleOf(menu).ariaExpanded, menu.open], menu.id || 'More').to.eql([
+      String(shown),
+      shown,
+    ]);
+  }
+  const focused = activeElement();
+  expect(focused === document.body || isShown(focused), `focus on ${focused.id}`).to.equal(true);
+  const isModal = !!$('bar').shadowRoot.querySelector(':modal');
+  expect(isModal).to.equal($('bar').open && $('bar').menu !== 'inline');
+  expect(getComputedStyle(document.documentElement).overflowY === 'hidden', 'locked').to.equal(
+    isModal,
+  );
+  expect(document.documentElement.scrollWidth).to.be.at.most(document.documentElement.clientWidth);
+}
+
+/** Tabs through the bar, opening every closed toggle, and gives the links that had focus. */
+async function linksReachedByKeyboard() {
+  const reached = new Set();
+  const seen = new Set();
+  for (const menu of menus()) menu.open = false;
+  await settled();
+  $('before').focus();
+  for (;;) {
+    await press('Tab');
+    const focused = activeElement();
+    if (focused === $('after') || seen.has(focused)) return reached;
+    seen.add(focused);
+    expect(isShown(focused), `focus on ${focused.id}`).to.equal(true);
+    if (focused.localName === 'a') reached.add(focused.id);
+    if (focused.ariaExpanded === 'false') await press('Enter');
+  }
+}
+
+describe('a random mix of attributes, sizes, input and children', function () {
+  this.timeout(120_000);
+
+  for (const seed of SEEDS) {
+    it(`leaves the bar whole (seed ${seed})`, async () => {
+      const pick = picker(seed);
+      const attributes = Object.entries(ATTRIBUTES).map(
+        ([name, values]) => `${name}="${pick(values)}"`,
+      );
+      const bar = await mountBar(`trigger="click" ${attributes.join(' ')}`, SITE);
+      bar.insertAdjacentHTML('beforebegin', '<button id="before">Before</button>');
+      let added = 0;
+
+      const actions = {
+        attribute() {
+          const name = pick(Object.keys(ATTRIBUTES));
+          bar.setAttribute(name, pick(ATTRIBUTES[name]));
+        },
+        resize: () => (bar.style.maxWidth = `${pick([240, 320, 440, 560, 780])}px`),
+        key: () => bar.matches(':focus-within') && press(pick(KEYS)),
+        async click() {
+          const inView = (node) =>
+            box(node).top >= 0 && box(node).bottom <= innerHeight && isOnTop(node);
+          const targets = [...menus().map(toggleOf), pick(items())].filter(isShown).filter(inView);
+          await click(pick(targets) ?? { x: 700, y: 400 });
+        },
+        outside: () => click({ x: 700, y: 400 }),
+        scroll: () => scrollBy(0, pick([-300, -300, 200])),
+        open: () => (pick([bar, ...subnavs()]).open = pick([true, false])),
+        add: () =>
+          pick([bar, bar, ...subnavs()]).insertAdjacentHTML(
+            pick(['afterbegin', 'beforeend']),
+            link(`New ${++added}`),
+          ),
+        remove: () => items().length > 5 && pick(items()).remove(),
+        move: () => bar.append(pick([...bar.children])),
+      };
+      const names = [
+        ...Object.keys(actions),
+        'attribute',
+        'resize',
+        'key',
+        'key',
+        'key',
+        'click',
+        'click',
+        'click',
+      ];
+
+      const story = [];
+      for (let step = 0; step < STEPS; step++) {
+        story.push(pick(names));
+        await actions[story.at(-1)]();
+        await settled();
+        try {
+          expectConsistent();
+        } catch (error) {
+          throw new Error(
+            `${error.message} after ${story.join(', ')} in ${bar.cloneNode().outerHTML}`,
+            { cause: error },
+          );
+        }
+      }
+
+      expect([...(await linksReachedByKeyboard())]).to.have.members(items().map(({ id }) => id));
+      bar.remove();
+      await settled();
+      expect(document.adoptedStyleSheets).to.have.length(0);
+    });
+  }
+});
