@@ -4,6 +4,7 @@ import { configs as wc } from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { oneWayImports } from './tools/lint/imports.js';
 import { supportedApis } from './tools/lint/supported-apis.js';
 
 export default defineConfig(
@@ -19,6 +20,7 @@ export default defineConfig(
       typescript.configs.strictTypeChecked,
       lit['flat/recommended'],
       wc['flat/recommended'],
+      oneWayImports,
     ],
     plugins: { local: { rules: { 'supported-apis': supportedApis } } },
     languageOptions: { parserOptions: { projectService: true } },

@@ -26,15 +26,15 @@ export function readBreakpoint(
 }
 
 /**
- * CSS that gives `selector` a container's `max-width` at each breakpoint, from the one that
+ * CSS that sets a property of `selector` to a container's width at each breakpoint, from the one that
  * starts at `from` upward.
  */
-export function containerWidths(selector: string, from?: string): string {
+export function containerWidths(selector: string, property: string, from?: string): string {
   let css = '';
   for (const [name, start] of settings.breakpoints) {
     const width = settings.containers.get(name);
     if (start === from) from = undefined;
-    if (width && !from) css += `@media (width>=${start}){${selector}{max-width:${width}}}`;
+    if (width && !from) css += `@media (width>=${start}){${selector}{${property}:${width}}}`;
   }
   return css;
 }

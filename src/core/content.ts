@@ -3,33 +3,36 @@ import { childrenOf } from './tree.js';
 
 /**
  * Calls `onChange` when the page changes what is inside an element, or what it forwards into it
- * through slots. `onlyCurrent` tells that nothing but `aria-current` changed.
+ * through slots; the latter comes with no records. Returns a function that reports at once the
+ * changes that have yet to be.
  */
 export function watchContent(
   scope: Scope,
   host: Element,
-  onChange: (onlyCurrent: boolean) => void,
-): void {
-  const observer = new MutationObserver((records) => {
-    onChange(records.every((record) => record.attributeName === 'aria-current'));
-  });
+  attributes: string[],
+  onChange: (records: MutationRecord[]) => void,
+): () => void {
+  const observer = new MutationObserver(onChange);
+  const options = {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: attributes,
+  };
   const observe = (): void => {
     observer.disconnect();
     for (const node of [host, ...[...host.querySelectorAll('slot')].flatMap(childrenOf)]) {
-      observer.observe(node, {
-        subtree: true,
-        childList: true,
-        characterData: true,
-        attributeFilter: ['aria-current', 'aria-label', 'class', 'hidden', 'href', 'slot', 'style'],
-      });
+      observer.observe(node, options);
     }
   };
   observe();
   scope.listen(host, 'slotchange', () => {
     observe();
-    onChange(false);
+    onChange([]);
   });
-  scope.onStop(() => {
-    observer.disconnect();
-  });
+  scope.onStop(() => observer.disconnect());
+  return () => {
+    const records = observer.takeRecords();
+    if (records.length) onChange(records);
+  };
 }

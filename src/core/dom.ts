@@ -56,3 +56,13 @@ export const windowOf = (node: Element): Window => node.ownerDocument.defaultVie
 /** The element that scrolls the page. Its client size is the viewport's, less scrollbars. */
 export const pageOf = (node: Element): Element =>
   node.ownerDocument.scrollingElement ?? node.ownerDocument.documentElement;
+
+/** Whether Tab stops at an element. */
+export const isTabStop = (node: Element): node is HTMLElement =>
+  (node as HTMLElement).tabIndex >= 0 &&
+  !node.matches(':disabled,a:not([href],[tabindex])') &&
+  isShown(node);
+
+/** Whether a box is held in view while what is around it scrolls. */
+export const isPinnedBox = (box: Element): boolean =>
+  /fixed|sticky/.test(getComputedStyle(box).position);

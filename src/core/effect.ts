@@ -1,4 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import { atStage, type Stage } from './stages.js';
 
 /** The lifetime of one run of an effect. What is started through it ends with it. */
 export interface Scope {
@@ -20,10 +21,15 @@ export type Start<Key> = (
 ) => (() => void) | void;
 
 /**
- * Adds a controller that runs a behaviour while the host is connected and `when` gives a truthy key.
+ * Runs a behaviour while the host is connected and `when` gives a truthy key.
  * A new key restarts it. While it is off, it holds no listener and no observer.
  */
-export function effect<Key>(host: ReactiveElement, when: () => Key, start: Start<Key>): void {
+export function effect<Key>(
+  host: ReactiveElement,
+  when: () => Key,
+  start: Start<Key>,
+  stage: Stage = 'layout',
+): void {
   const undos: (() => void)[] = [];
   const scope: Scope = {
     listen(target, type, listener, options) {
@@ -43,12 +49,14 @@ export function effect<Key>(host: ReactiveElement, when: () => Key, start: Start
     }
     afterUpdate?.();
   };
-  host.addController({
-    hostUpdated: () => run(host.isConnected && when()),
-    hostDisconnected: () => run(false),
-  });
+  atStage(
+    host,
+    stage,
+    () => run(host.isConnected && when()),
+    () => run(false),
+  );
 }
 
-/** Adds a controller that runs a behaviour whenever the host is connected. */
+/** Runs a behaviour whenever the host is connected. */
 export const whileConnected = (host: ReactiveElement, start: Start<boolean>): void =>
   effect(host, () => true, start);

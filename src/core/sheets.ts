@@ -1,4 +1,6 @@
 type Root = Document | ShadowRoot;
+/** Some CSS, and the root that it belongs in. */
+export type RootStyle = [Root, string];
 
 // A constructed sheet belongs to one document, so each document has a cache of its own.
 const caches = new WeakMap<Document, Map<string, CSSStyleSheet>>();
@@ -19,10 +21,14 @@ export function sheetFor(root: Root, css: string): CSSStyleSheet {
   return sheet;
 }
 
-/** Makes these the sheets of an element's own shadow root. */
+const ownSheets = new WeakMap<ShadowRoot, CSSStyleSheet[]>();
+
+/** Makes these the first sheets of an element's own shadow root. Any that were adopted follow. */
 export function setShadowStyles(root: ShadowRoot, styles: string[]): void {
-  const sheets = styles.map((css) => sheetFor(root, css));
+  const own = styles.map((css) => sheetFor(root, css));
   const old = root.adoptedStyleSheets;
+  const sheets = [...own, ...old.filter((sheet) => !ownSheets.get(root)?.includes(sheet))];
+  ownSheets.set(root, own);
   if (old.length !== sheets.length || sheets.some((sheet, index) => sheet !== old[index])) {
     root.adoptedStyleSheets = sheets;
   }
@@ -48,10 +54,10 @@ export function adopt(root: Root, css: string): () => void {
   };
 }
 
-/** Gives a function that replaces the CSS that one owner keeps in the page's roots. */
-export function pageStyles(): (styles: [Root, string][]) => void {
+/** Gives a function that replaces the CSS that one owner keeps in roots that it shares. */
+export function sharedStyles(): (styles: RootStyle[]) => void {
   let releases: (() => void)[] = [];
-  return (styles: [Root, string][]): void => {
+  return (styles) => {
     const old = releases;
     releases = styles.map(([root, css]) => adopt(root, css));
     for (const release of old) release();

@@ -6,10 +6,14 @@ export const rootOf = (node: Node): Document | ShadowRoot =>
 /** The element whose shadow tree holds a node. */
 export const hostOf = (node: Node): Element | undefined => (rootOf(node) as ShadowRoot).host;
 
+const parentOf = (node: Element): Element | undefined =>
+  node.assignedSlot ?? node.parentElement ?? hostOf(node);
+
 /** An element's ancestors, nearest first. */
 export function ancestors(node: Element): Element[] {
-  const parent = node.assignedSlot ?? node.parentElement ?? hostOf(node);
-  return parent ? [parent, ...ancestors(parent)] : [];
+  const found: Element[] = [];
+  for (let box = parentOf(node); box; box = parentOf(box)) found.push(box);
+  return found;
 }
 
 /** Whether `inner` is `outer` or is drawn inside it. */
@@ -46,11 +50,18 @@ export function focusedElement(near: Element): HTMLElement | null {
 export const pathOf = (event: Event): Element[] =>
   (event.composedPath() as Element[]).filter((node) => node.nodeType === 1);
 
-/** Sorts elements in document order, also across shadow roots. */
+/** The elements that a node names in its `aria-controls`. */
+export const controlledBy = (node: Element): Element[] =>
+  (node.getAttribute('aria-controls')?.match(/\S+/g) ?? []).flatMap(
+    (id) => rootOf(node).getElementById(id) ?? [],
+  );
+
+/** Sorts elements in the order in which they are drawn, a box before what it holds. */
 export function byDocumentOrder(a: Element, b: Element): number {
-  const hosts = (node?: Element): Element[] => (node ? [...hosts(hostOf(node)), node] : []);
-  const [ofA, ofB] = [hosts(a), hosts(b)];
+  const lineage = (node: Element): Element[] => [node, ...ancestors(node)].reverse();
+  const [ofA, ofB] = [lineage(a), lineage(b)];
   const fork = ofA.findIndex((node, depth) => node !== ofB[depth]);
+  if (fork < 0) return -1;
   const following = 4;
-  return ofB[fork] && !(ofA[fork]!.compareDocumentPosition(ofB[fork]) & following) ? 1 : -1;
+  return ofB[fork] && ofA[fork]!.compareDocumentPosition(ofB[fork]) & following ? -1 : 1;
 }

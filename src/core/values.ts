@@ -34,3 +34,12 @@ export function toPixels(length: string, em = 16, rem = 16): number {
   const unit = /rem/.test(length) ? rem : /em/.test(length) ? em : /pt/.test(length) ? 4 / 3 : 1;
   return parseFloat(length) * unit;
 }
+
+/**
+ * Reads an attribute that is off when absent, and on when empty or given a value. Frameworks pass
+ * `true` and `false` for the first two.
+ */
+export function readOptional(value: unknown): string | undefined {
+  const text = normalize(value ?? false);
+  return text === 'false' ? undefined : text === 'true' ? '' : text;
+}

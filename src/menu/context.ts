@@ -1,12 +1,11 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { shared } from '../core/shared.js';
 import { ancestors, descendants } from '../core/tree.js';
-
-export type Opening = 'below' | 'above' | 'beside' | 'in-place';
+import type { OpeningName } from './openings.js';
 
 /** What a bar or a panel tells the subnavs in it. */
 export interface MenuContext {
-  readonly opens: Opening;
+  readonly opens: OpeningName;
   readonly trigger: 'hover' | 'click';
   readonly closeDelay: number;
   /** Whether subnavs that open in place leave their siblings open. */

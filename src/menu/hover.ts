@@ -1,7 +1,7 @@
 import { boxOf } from '../core/dom.js';
 import { effect } from '../core/effect.js';
-import { requestToggle, type Toggleable } from '../core/events.js';
 import { contains, focusedElement } from '../core/tree.js';
+import { requestToggle, type Toggleable } from '../overlay/toggling.js';
 import { aimsAt, type Point } from './aim.js';
 
 const OPEN_PAUSE = 100;

@@ -1,6 +1,6 @@
+import { isTabStop } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
-import { isTabStop } from '../overlay/modal.js';
-import { ancestors, descendants, hostOf, isWrapper, pathOf } from '../core/tree.js';
+import { ancestors, childrenOf, descendants, hostOf, isWrapper, pathOf } from '../core/tree.js';
 import { menus } from './context.js';
 
 /** Whether a node is part of the shadow tree of a bar or subnav, rather than the page's. */
@@ -18,6 +18,12 @@ export function isItem(node: Element): boolean {
       path.slice(0, path.indexOf(holder)).every(isWrapper))
   );
 }
+
+/** The nodes that a wrapper or slot stands for, or else the node itself. */
+export const unwrap = (node: Element): Element[] =>
+  !node.matches('a,button,hr,ui-subnav') && isWrapper(node)
+    ? childrenOf(node).flatMap(unwrap)
+    : [node];
 
 export const isCurrent = (node: Element): boolean =>
   node.matches('[aria-current]:not([aria-current=false i],[aria-current=""])');
@@ -42,3 +48,6 @@ export function stopDisabledItems(scope: Scope, host: Element): void {
   };
   for (const type of ['click', 'auxclick']) scope.listen(host, type, stop, true);
 }
+
+/** Whether a node is an item that the page wrote, rather than a toggle. */
+export const isPageItem = (node: Element): boolean => isItem(node) && !isOurs(node);

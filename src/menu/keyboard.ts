@@ -2,9 +2,7 @@ import { isRtl } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { focusedElement } from '../core/tree.js';
 import { stopsOf } from './items.js';
-
-/** Directions as a reader meets them: `Forward` is right, or left in right-to-left text. */
-export type Direction = 'Up' | 'Down' | 'Forward' | 'Back' | 'Home' | 'End';
+import type { Direction } from './openings.js';
 
 function directionOf(event: KeyboardEvent, list: Element): Direction | undefined {
   const { key, altKey, ctrlKey, metaKey, shiftKey } = event;

@@ -2,7 +2,7 @@ import { normalize, readKeyword } from '../core/values.js';
 import { warnValue } from '../core/warn.js';
 import type { MenuContext } from './context.js';
 
-type HoverOptions = Pick<MenuContext, 'trigger' | 'closeDelay'>;
+export type HoverOptions = Pick<MenuContext, 'trigger' | 'closeDelay'>;
 
 /** Reads `trigger` and `close-delay`. What is unset or unreadable stays as in `inherited`. */
 export function readHoverOptions(
@@ -17,13 +17,4 @@ export function readHoverOptions(
     trigger: readKeyword(host, 'trigger', host.trigger, [inherited.trigger, other]),
     closeDelay: readable ? parseFloat(delay) : inherited.closeDelay,
   };
-}
-
-/**
- * Reads an attribute that is off when absent, and on when empty or given a value. Frameworks pass
- * `true` and `false` for the first two.
- */
-export function readOptional(value: unknown): string | undefined {
-  const text = normalize(value ?? false);
-  return text === 'false' ? undefined : text === 'true' ? '' : text;
 }

@@ -1,19 +1,39 @@
+// The one rule for what closes a floating panel, a collapsed menu and a drawer.
 import type { Scope } from '../core/effect.js';
-import { contains, focusedElement, pathOf, rootOf } from '../core/tree.js';
-import { isItem, isOurs } from '../menu/items.js';
+import { contains, controlledBy, focusedElement, hostOf, pathOf } from '../core/tree.js';
+import type { Layer } from './layers.js';
 
-/**
- * Calls `close` on a click outside an open menu or on one of its items, and, if `onFocusOut` says
- * so, when focus leaves it.
- */
-export function dismiss(scope: Scope, host: Element, close: () => void, onFocusOut: boolean): void {
+/** A link or button that shows something in place, or does nothing. */
+const STAYS =
+  '[aria-expanded],[aria-haspopup]:not([aria-haspopup=false i]),[popovertarget],[data-toggle],[aria-disabled=true i]';
+
+/** Whether a node is a control of the page's for a layer, or for something in it. */
+const controls = (node: Element, { host, panel }: Layer): boolean =>
+  controlledBy(node).some((named) => contains(host, named) || named === hostOf(panel));
+
+/** Closes a layer on a click on a link in it, or on a button that `isItem` accepts. */
+export function closeOnChoice(
+  scope: Scope,
+  layer: Layer,
+  isItem: (node: Element) => boolean,
+): void {
+  const onClick = (event: Event): void => {
+    const path = pathOf(event);
+    const chosen = path
+      .slice(0, path.indexOf(layer.host))
+      .find((node) => node.matches('a[href]') || isItem(node));
+    if (chosen && !chosen.matches(STAYS) && !controls(chosen, layer)) layer.close();
+  };
+  // While capturing, as routers stop the clicks that they handle.
+  scope.listen(layer.host, 'click', onClick, true);
+}
+
+/** Closes a layer on a click outside it and, if `onFocusOut` says so, when focus leaves it. */
+export function closeOnLeaving(scope: Scope, layer: Layer, onFocusOut: boolean): void {
+  const { host, close } = layer;
   const page = host.ownerDocument;
-  const controlsHost = (node: Element): boolean =>
-    (node.getAttribute('aria-controls') ?? '')
-      .split(/\s+/)
-      .some((id) => id && contains(host, rootOf(node).getElementById(id)));
   const isInside = (event: Event): boolean =>
-    pathOf(event).some((node) => node === host || controlsHost(node));
+    pathOf(event).some((node) => node === host || controls(node, layer));
 
   // A press counts where it began: a selection dragged out of a field is no click outside, and
   // WebKit moves focus out of the panel when a link in it is pressed.
@@ -37,17 +57,6 @@ export function dismiss(scope: Scope, host: Element, close: () => void, onFocusO
     const inert = !pathOf(event).some((node) => node.matches('a,button,input,label,summary'));
     if (event.pointerType === 'touch' && inert && !pressedInside && !isInside(event)) close();
   });
-
-  scope.listen(
-    host,
-    'click',
-    (event) => {
-      const item = pathOf(event).find(isItem);
-      const leaves = item && !isOurs(item) && !item.matches('[aria-disabled=true i]');
-      if (leaves && !controlsHost(item)) close();
-    },
-    true,
-  );
 
   if (!onFocusOut) return;
   let timer: number | undefined;

@@ -1,34 +1,28 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { isShown } from '../core/dom.js';
-import { isTabStop } from './modal.js';
-import { ancestors, contains, focusedElement } from '../core/tree.js';
-import { menus } from '../menu/context.js';
+import { atStage } from '../core/stages.js';
+import { contains, focusedElement } from '../core/tree.js';
 
 /**
- * When an update hides what has focus, moves focus to the nearest toggle that can bring it back,
- * or else to `lastResort`. Add it after the controllers that show and hide things.
+ * Keeps an update from dropping focus that was in one of `boxes`. An element that can still be seen
+ * gets it back; for any other, `heirOf` says what takes it.
  */
-export function keepFocusVisible(
+export function rescueFocus(
   host: ReactiveElement,
-  lastResort?: () => HTMLElement | undefined,
+  boxes: Element[],
+  heirOf: (hidden: HTMLElement) => HTMLElement | undefined,
 ): void {
   let before: HTMLElement | null = null;
-  host.addController({
-    hostUpdate() {
-      const focused = focusedElement(host);
-      before = contains(host, focused) ? focused : null;
-    },
-    hostUpdated() {
-      const held = before;
-      before = null;
-      if (!held) return;
-      const now = focusedElement(host);
-      if (now && now !== host.ownerDocument.body && isShown(now)) return;
-      const toggles = ancestors(held)
-        .filter((node) => menus.has(node))
-        .map((menu) => menu.shadowRoot!.querySelector('.toggle')!);
-      const next = isShown(held) ? held : (toggles.find(isTabStop) ?? lastResort?.());
-      next?.focus({ preventScroll: true });
-    },
+  atStage(host, 'start', () => {
+    const focused = focusedElement(host);
+    before = boxes.some((box) => contains(box, focused)) ? focused : null;
+  });
+  atStage(host, 'focus', () => {
+    const held = before;
+    before = null;
+    if (!held || !host.isConnected) return;
+    const now = focusedElement(host);
+    if (now && now !== host.ownerDocument.body && isShown(now)) return;
+    (isShown(held) ? held : heirOf(held))?.focus({ preventScroll: true });
   });
 }

@@ -1,29 +1,8 @@
-import { boxOf, isShown, pageOf, windowOf } from '../core/dom.js';
+import { boxOf, isShown, isTabStop } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { watchSizes } from '../core/resize.js';
-import { adopt } from '../core/sheets.js';
 import { descendants, focusedElement } from '../core/tree.js';
-
-/** Whether Tab stops at an element. */
-export const isTabStop = (node: Element): node is HTMLElement =>
-  (node as HTMLElement).tabIndex >= 0 &&
-  !node.matches(':disabled,a:not([href],[tabindex])') &&
-  isShown(node);
-
-function lockScrolling(scope: Scope, dialog: Element): void {
-  const page = dialog.ownerDocument;
-  const { overflow, scrollbarGutter } = getComputedStyle(page.documentElement);
-  const scrollbar = windowOf(dialog).innerWidth - pageOf(dialog).clientWidth;
-  // Hiding the root's overflow would turn a body with an overflow of its own into a scroller.
-  const bodyDecides = overflow === 'visible' && getComputedStyle(page.body).overflow !== 'visible';
-  let css = `${bodyDecides ? 'body' : ':root'}{overflow:hidden!important}`;
-  if (scrollbar > 0 && !/stable/.test(scrollbarGutter)) {
-    css += scrollbarGutter
-      ? ':root{scrollbar-gutter:stable!important}'
-      : `:root{padding-right:${scrollbar}px}`;
-  }
-  scope.onStop(adopt(page, css));
-}
+import { lockScrolling } from './scroll-lock.js';
 
 /**
  * Shows a dialog as a modal while the scope lasts: the page is inert and still, and Tab stays
@@ -34,7 +13,7 @@ export function showModal(
   scope: Scope,
   dialog: HTMLDialogElement,
   close: () => void,
-  onHidden = close,
+  onHidden: () => void,
 ): void {
   lockScrolling(scope, dialog);
   dialog.showModal();

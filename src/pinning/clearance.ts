@@ -1,6 +1,6 @@
 import { boxOf, pageOf, setState } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
-import { pageStyles } from '../core/sheets.js';
+import { sharedStyles } from '../core/sheets.js';
 import { contains, focusedElement, rootOf } from '../core/tree.js';
 
 let statesMade = 0;
@@ -25,8 +25,8 @@ function uncoverFocus(bar: Element): void {
 }
 
 /**
- * Keeps anchors and focus from ending up under `bar`, a pinned box of the host. Returns a function that sets how much
- * of which scroller is covered, at its top and bottom.
+ * Keeps anchors and focus from ending up under `bar`, a pinned box of the host. Returns a function
+ * that sets how much of which scroller is covered, at its top and bottom.
  */
 export function keepClear(
   scope: Scope,
@@ -34,7 +34,7 @@ export function keepClear(
   internals: ElementInternals,
   bar: Element,
 ): (scroller: Element | undefined, top: number, bottom: number) => void {
-  const setPageStyles = pageStyles();
+  const setPageStyles = sharedStyles();
   // Lets a rule find the boxes around this bar without an attribute on them.
   const state = `_pinned-${statesMade++}`;
   setState(internals, state, true);

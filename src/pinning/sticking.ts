@@ -1,21 +1,17 @@
-import { boxOf, pageOf } from '../core/dom.js';
+import { boxOf, isPinnedBox, pageOf } from '../core/dom.js';
 import { ancestors, isWrapper } from '../core/tree.js';
 import { warn } from '../core/warn.js';
-import type { UiNavbar } from '../elements/navbar/navbar.js';
 import { canScroll, scrollContainersOf } from '../core/scrolling.js';
 
 /** The box that a sticky element sticks within. */
 export const parentBoxOf = (host: Element): Element =>
   ancestors(host).find((box) => !isWrapper(box))!;
 
-export const isPinnedBox = (box: Element): boolean =>
-  /fixed|sticky/.test(getComputedStyle(box).position);
-
 const describe = ({ localName, id, className }: Element): string =>
   `<${localName}${id ? ` id="${id}"` : className && ` class="${className}"`}>`;
 
-/** What a sticky bar sticks in. If the page keeps it from sticking: nothing, and a warning. */
-export function scrollerOfSticky(host: UiNavbar): Element | undefined {
+/** What a sticky bar sticks in. If the page keeps it from sticking: nothing, and if `warns`, a warning. */
+export function scrollerOfSticky(host: Element, warns: boolean): Element | undefined {
   const { body, readyState } = host.ownerDocument;
   const page = pageOf(host);
   const parent = parentBoxOf(host);
@@ -37,8 +33,7 @@ export function scrollerOfSticky(host: UiNavbar): Element | undefined {
     fault = `its parent ${describe(parent)}, which is no taller; move it out, or make it "fixed"`;
   }
   if (!fault) return container ?? page;
-  // A side menu's column stacks on a phone; the page is not at fault for that.
-  if (readyState !== 'loading' && height && !host.vertical) {
+  if (readyState !== 'loading' && height && warns) {
     warn(`<ui-navbar position="sticky"> cannot stick, because of ${fault}.`);
   }
   return undefined;

@@ -39,8 +39,9 @@ export class UiContainer extends GridElement {
   /** @internal */
   protected override layoutStyles(): string {
     const justify = readKeyword(this, 'justify', this.justify, ['center', 'start', 'end']);
+    const [start, end] = ['start', 'end'].map((side) => (side === justify ? '0' : 'auto'));
     return (
-      `${styles}:host{--_container-gutter:${settings.gutter};--_container-start:auto;--_container-end:auto;--_container-${justify}:0}` +
+      `${styles}:host{--_container-gutter:${settings.gutter};--_container-start:${start!};--_container-end:${end!}}` +
       this.#widthStyles()
     );
   }
@@ -52,6 +53,10 @@ export class UiContainer extends GridElement {
 
     const size = normalize(this.size);
     if (this.fluid || size === 'fluid') return '';
-    return containerWidths(':host', size && readBreakpoint(this, 'size', this.size, [], false));
+    return containerWidths(
+      ':host',
+      'max-width',
+      size && readBreakpoint(this, 'size', this.size, [], false),
+    );
   }
 }

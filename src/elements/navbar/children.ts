@@ -1,40 +1,55 @@
-import { watchContent } from '../../core/content.js';
-import { whileConnected } from '../../core/effect.js';
+import type { ReactiveElement } from '@lit/reactive-element';
+import { effect, type Scope } from '../../core/effect.js';
+import { watchItems } from '../../menu/content.js';
 import { updateSubnavsIn } from '../../menu/context.js';
-import { styleItems } from '../../menu/item-styles.js';
-import type { Bar } from './bar.js';
-import { convertLists } from './from-list/convert.js';
-import { assignSlots } from './slots.js';
+import { itemStyler } from '../../menu/item-styles.js';
+import { assignSlots, type Child } from './slots.js';
+import type { NavbarView } from './view.js';
 
-/** Keeps the bar's slots and its items' styles in step with what the page puts in it. */
-export function followChildren(bar: Bar): void {
-  const { host } = bar;
-  let changed = true;
-  let fromList = false;
-  const onChange = (): void => {
-    changed = true;
-    bar.refresh();
+export interface Children {
+  /** Brings slots and item styles in step with the children. Gives those of the default slot. */
+  readonly update: () => Child[];
+  /** Counts the changes, so that a behaviour can tell if it has seen the last. */
+  readonly revision: () => number;
+}
+
+/** Follows what the page puts in a bar, and calls `onChange` when that needs a new layout. */
+export function followChildren(
+  host: ReactiveElement,
+  view: NavbarView,
+  onChange: () => void,
+): Children {
+  let nodes: Child[] = [];
+  let revision = 0;
+  let assignedRevision: number | undefined;
+  let reportPending: (() => void) | undefined;
+  const styleItems = itemStyler(host, () => revision);
+  const noteChange = (): void => {
+    revision++;
+    onChange();
   };
 
-  host.addController({
-    hostConnected: onChange,
-    // Before the bar is drawn, as it must be measured with its items in place.
-    hostUpdate() {
-      if (!host.isConnected || (!changed && fromList === host.fromList)) return;
-      changed = false;
-      fromList = host.fromList;
-      convertLists(host, fromList);
-      assignSlots(bar);
-      updateSubnavsIn(bar.bar);
-      bar.revision++;
-    },
-  });
-  styleItems(host, () => bar.revision);
-
-  whileConnected(host, (scope) => {
-    watchContent(scope, host, (onlyCurrent) => {
-      if (!onlyCurrent) onChange();
+  const watch = (scope: Scope): void => {
+    // Nothing was watching while it was out of the page.
+    noteChange();
+    reportPending = watchItems(scope, host, (onlyCurrent) => {
+      if (!onlyCurrent) noteChange();
     });
-    scope.listen(host.ownerDocument, 'readystatechange', onChange);
-  });
+    scope.listen(host.ownerDocument, 'readystatechange', noteChange);
+  };
+  effect(host, () => true, watch, 'start');
+
+  return {
+    revision: () => revision,
+    update() {
+      reportPending?.();
+      if (assignedRevision !== revision) {
+        assignedRevision = revision;
+        nodes = assignSlots(host, view);
+        updateSubnavsIn(view.bar);
+      }
+      styleItems();
+      return nodes;
+    },
+  };
 }

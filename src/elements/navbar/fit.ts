@@ -1,7 +1,7 @@
 import { boxOf, isRtl, isShown, setClasses } from '../../core/dom.js';
-import { unwrap } from '../../menu/item-styles.js';
-import type { Bar } from './bar.js';
-import { assignItems } from './slots.js';
+import { unwrap } from '../../menu/items.js';
+import { assign, type Child } from './slots.js';
+import type { NavbarView } from './view.js';
 
 export interface Fit {
   /** How many of the bar's nodes fit in it: `Infinity` for all, and 0 if not one item does. */
@@ -14,7 +14,7 @@ export interface Fit {
 const ROUNDING = 0.1;
 
 /** The most nodes, cut before an element, that take no more than `room`. */
-function countThatFits({ nodes, items }: Bar, room: number): number {
+function countThatFits(items: Element, nodes: Child[], room: number): number {
   const list = boxOf(items);
   const rtl = isRtl(items);
   let count = 0;
@@ -35,16 +35,21 @@ function countThatFits({ nodes, items }: Bar, room: number): number {
  * Lays the bar out expanded, at its natural width, and reads how much of it fits; all before the
  * next paint. The answer does not depend on the present mode, so it cannot oscillate.
  */
-export function measureFit(bar: Bar): Fit {
-  const { row, ruler, menu, items, more, options } = bar;
+export function measureFit(
+  view: NavbarView,
+  nodes: Child[],
+  spill?: { readonly button?: Element },
+): Fit {
+  const { bar, row, ruler, menu, items } = view;
+  const collapsed = bar.classList.contains('collapsed');
   const scrolled = [items, menu].map((box) => [box, box.scrollLeft, box.scrollTop] as const);
   const menuIsOut = menu.parentNode !== row;
   // Without this, the page would get shorter for a moment and lose its scroll position.
-  if (menuIsOut) bar.bar.style.minHeight = `${bar.bar.offsetHeight}px`;
-  assignItems(bar, Infinity);
-  setClasses(bar.bar, { measuring: true, collapsed: false });
+  if (menuIsOut) bar.style.minHeight = `${bar.offsetHeight}px`;
+  assign(view.itemSlot, nodes);
+  setClasses(bar, { measuring: true, collapsed: false });
 
-  const moreWidth = more ? boxOf(more).width : 0;
+  const buttonWidth = spill?.button ? boxOf(spill.button).width : 0;
   const itemsWidth = boxOf(items).width;
   const natural = boxOf(row).width + (menuIsOut ? boxOf(menu).width : 0);
   // Where the host is sized by its content, it now asks for this width in every mode.
@@ -52,13 +57,16 @@ export function measureFit(bar: Bar): Fit {
   ruler.style.setProperty('--_natural', `${untransformed + 1}px`);
 
   const spare = boxOf(ruler).width - natural + ROUNDING;
-  const canCut = options.overflow !== 'wrap';
   const count =
-    spare >= 0 ? Infinity : canCut ? countThatFits(bar, itemsWidth + spare - moreWidth) : 0;
-  const width = parseFloat(getComputedStyle(bar.bar).width);
+    spare >= 0
+      ? Infinity
+      : spill
+        ? countThatFits(items, nodes, itemsWidth + spare - buttonWidth)
+        : 0;
+  const width = parseFloat(getComputedStyle(bar).width);
 
-  setClasses(bar.bar, { measuring: false, collapsed: bar.collapsed });
-  bar.bar.style.minHeight = '';
+  setClasses(bar, { measuring: false, collapsed });
+  bar.style.minHeight = '';
   for (const [box, left, top] of scrolled) if (left || top) box.scrollTo(left, top);
   return { count, width };
 }

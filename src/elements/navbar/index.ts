@@ -1,14 +1,7 @@
-import { define } from '../../core/define.js';
-import '../subnav/index.js';
-import { UiNavbar } from './navbar.js';
+// navgrid/navbar: the bar with every feature.
+import './current/index.js';
+import './from-list/index.js';
+import './overflow/index.js';
+import './pinning/index.js';
 
-define('ui-navbar', UiNavbar);
-
-export type { UiCollapseEvent, UiToggleEvent } from '../../core/events.js';
-export { UiNavbar };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'ui-navbar': UiNavbar;
-  }
-}
+export { UiNavbar, type UiCollapseEvent, type UiToggleEvent } from './define.js';

@@ -1,18 +1,16 @@
-import { boxOf, isRtl } from '../../core/dom.js';
-import { effect } from '../../core/effect.js';
-import { requestToggle } from '../../core/events.js';
-import { openLevel } from '../../overlay/layers.js';
-import { showModal } from '../../overlay/modal.js';
+import { boxOf, isPinnedBox, isRtl } from '../../core/dom.js';
+import { effect, type Scope } from '../../core/effect.js';
 import { ancestors } from '../../core/tree.js';
-import { dismiss } from '../../overlay/closing.js';
-import { float } from '../../overlay/float.js';
-import type { Bar } from './bar.js';
-import { isPinnedBox } from '../../pinning/sticking.js';
+import { isPageItem } from '../../menu/items.js';
+import { openFloating, openInFlow, openModal, type Menu } from '../../overlay/open.js';
+import { requestToggle, type Toggleable } from '../../overlay/toggling.js';
+import type { Options } from './options.js';
+import type { NavbarView } from './view.js';
 
 const NARROWEST_IN_FLOW = 240;
 
 /** Whether a menu in the page's flow would be cramped, cut off or out of scrolling's reach. */
-function lacksRoom({ host, bar, menu }: Bar): boolean {
+function lacksRoom(host: Element, { bar, menu }: NavbarView): boolean {
   const { bottom } = boxOf(menu);
   const confines = (box: Element): boolean =>
     !box.matches('html,body') &&
@@ -22,46 +20,44 @@ function lacksRoom({ host, bar, menu }: Bar): boolean {
 }
 
 /** Shows the collapsed menu while it is open: under the bar, over the page, or as a modal. */
-export function collapsedMenu(bar: Bar): void {
-  const { host, menu, dialog } = bar;
-  const close = (): void => {
-    requestToggle(host, false);
-  };
-  // For a menu that can no longer be seen, which is not the page's to refuse.
-  const drop = (): void => {
-    host.open = false;
-  };
-
-  effect(
+export function collapsedMenu(
+  host: Toggleable & { readonly collapsed: boolean },
+  view: NavbarView,
+  options: () => Pick<Options, 'menu' | 'edge'>,
+): void {
+  const { bar, brand, menu: panel, dialog } = view;
+  const menu: Menu = {
     host,
-    () => {
-      const { menu, position, edge } = bar.options;
-      return host.open && bar.collapsed && menu + position + edge;
-    },
-    (scope) => {
-      const { position, edge } = bar.options;
-      const modal = bar.options.menu !== 'inline';
-      // The menu moves to after its toggle, so that Tab goes on into it.
-      (modal ? dialog : bar.bar).append(menu);
-      scope.onStop(() => {
-        bar.brand.after(menu);
-      });
+    panel,
+    close: () => requestToggle(host, false),
+    drop: () => (host.open = false),
+    isItem: isPageItem,
+  };
 
-      const floats = !modal && (position !== 'static' || edge === 'bottom' || lacksRoom(bar));
-      openLevel(scope, { host, panel: menu, close, transient: true });
-      dismiss(scope, host, close, floats);
-      if (modal) {
-        showModal(scope, dialog, close, drop);
-        scope.listen(bar.close, 'click', close);
-      }
-      if (!floats) return;
-      const side = edge === 'top' ? 'below' : 'above';
-      return float(
-        scope,
-        menu,
-        () => ({ anchor: bar.bar, stretch: true, side, alignFar: !isRtl(host) }),
-        drop,
-      );
-    },
-  );
+  const form = (): 'modal' | 'above' | 'below' | 'in-flow' => {
+    if (options().menu !== 'inline') return 'modal';
+    if (options().edge === 'bottom') return 'above';
+    return [host, bar].some(isPinnedBox) ? 'below' : 'in-flow';
+  };
+  const show = (scope: Scope, shownAs: ReturnType<typeof form>): (() => void) | undefined => {
+    if (shownAs === 'modal') {
+      openModal(scope, menu, dialog);
+      return;
+    }
+    // The menu moves to after its toggle, so that Tab goes on into it.
+    bar.append(panel);
+    scope.onStop(() => brand.after(panel));
+    if (shownAs === 'in-flow' && !lacksRoom(host, view)) {
+      openInFlow(scope, menu);
+      return;
+    }
+    const side = shownAs === 'above' ? 'above' : 'below';
+    return openFloating(scope, menu, () => ({
+      anchor: bar,
+      stretch: true,
+      side,
+      alignFar: !isRtl(host),
+    }));
+  };
+  effect(host, () => host.open && host.collapsed && form(), show, 'overlay');
 }

@@ -1,57 +1,67 @@
 import { readBreakpoint } from '../../core/breakpoints.js';
-import { normalize, readKeyword } from '../../core/values.js';
+import { normalize, readKeyword, readOptional } from '../../core/values.js';
 import { standalone } from '../../menu/context.js';
-import { readHoverOptions, readOptional } from '../../menu/options.js';
-import type { UiNavbar } from './navbar.js';
+import { readHoverOptions, type HoverOptions } from '../../menu/options.js';
 
 /** The attributes that take one of a few keywords, each with its default first. */
 const KEYWORDS = {
   measure: ['viewport', 'self'],
-  overflow: ['wrap', 'more', 'scroll'],
   menu: ['inline', 'drawer', 'drawer-end', 'overlay'],
-  position: ['static', 'sticky', 'fixed'],
   edge: ['top', 'bottom'],
   justify: ['start', 'center', 'end', 'fill'],
-  current: ['manual', 'url', 'scroll'],
   variant: ['plain', 'underline', 'pills', 'tabs'],
   size: ['md', 'sm', 'lg'],
   scheme: ['auto', 'light', 'dark'],
 } as const;
 const BREAKPOINT_KEYWORDS = ['auto', 'always', 'never'];
 
-type Keywords = { -readonly [Name in keyof typeof KEYWORDS]: (typeof KEYWORDS)[Name][number] };
+type Keywords = { readonly [Name in keyof typeof KEYWORDS]: (typeof KEYWORDS)[Name][number] };
+type Flags = Readonly<Record<'vertical' | 'rounded' | 'multiple', boolean>>;
+type Labels = Readonly<Record<'label' | 'toggleLabel' | 'closeLabel', string>>;
+type Unread = Partial<
+  Record<keyof Keywords | keyof HoverOptions | 'breakpoint' | 'container', unknown>
+>;
 
-/** A bar's attributes, read and checked. */
-export interface Options extends Keywords {
+/** A bar's own attributes, read and checked. Each feature reads those that it gives meaning. */
+export interface Options extends Keywords, Flags, Labels, HoverOptions {
   /** `auto`, `always`, `never` or a CSS length. */
   readonly breakpoint: string;
   /** The width from which the container has a maximum; `fluid` for never; missing for no container. */
   readonly container?: string;
-  readonly trigger: 'hover' | 'click';
-  readonly closeDelay: number;
 }
 
 export const KEYWORD_NAMES = Object.keys(KEYWORDS) as (keyof Keywords)[];
 
-export function readOptions(host: UiNavbar): Options {
+export function readOptions(host: Element & Unread & Flags & Labels): Options {
+  const { vertical, rounded, multiple } = host;
   const keywords = Object.fromEntries(
     KEYWORD_NAMES.map((name) => [
       name,
       readKeyword<string>(host, name, host[name], KEYWORDS[name]),
     ]),
   ) as Keywords;
-  if (host.vertical) keywords.overflow = 'wrap';
 
   let breakpoint = normalize(host.breakpoint) || 'auto';
   if (!BREAKPOINT_KEYWORDS.includes(breakpoint)) {
     breakpoint = readBreakpoint(host, 'breakpoint', host.breakpoint, BREAKPOINT_KEYWORDS) ?? 'auto';
   }
-  if (breakpoint === 'auto' && host.vertical) breakpoint = 'never';
+  if (breakpoint === 'auto' && vertical) breakpoint = 'never';
 
   let container = readOptional(host.container);
   if (container && container !== 'fluid') {
     container =
       readBreakpoint(host, 'container', host.container, ['no value', 'fluid'], false) ?? '';
   }
-  return { ...keywords, ...readHoverOptions(host, standalone), breakpoint, container };
+  return {
+    ...keywords,
+    ...readHoverOptions(host, standalone),
+    breakpoint,
+    container,
+    vertical,
+    rounded,
+    multiple,
+    label: host.label || 'Main',
+    toggleLabel: host.toggleLabel || 'Menu',
+    closeLabel: host.closeLabel || 'Close',
+  };
 }

@@ -1,48 +1,25 @@
-import { setAttribute, setClasses, setState } from '../../core/dom.js';
-import { provide, type MenuContext } from '../../menu/context.js';
-import { adapters } from './adapters.js';
-import type { Bar } from './bar.js';
-import { layOut } from './collapse.js';
-import { renderMore } from './overflow/more.js';
-import { KEYWORD_NAMES, readOptions } from './options.js';
-import { applyStyles } from './styles.js';
+import { containerWidths } from '../../core/breakpoints.js';
+import { setAttribute, setClasses } from '../../core/dom.js';
+import { settings } from '../../core/settings.js';
+import navbarStyles from '../../generated/elements/navbar/navbar.css.js';
+import menuStyles from '../../generated/menu/menu.css.js';
+import { KEYWORD_NAMES, type Options } from './options.js';
+import type { NavbarView } from './view.js';
 
-function provideContexts({ host, bar, menu, options, collapsed, refresh, internals }: Bar): void {
-  const context: MenuContext = {
-    opens: options.edge === 'top' ? 'below' : 'above',
-    trigger: options.trigger,
-    closeDelay: options.closeDelay,
-    multiple: host.multiple,
-    owner: host,
-    bar,
-    onLabelChange: refresh,
-  };
-  const stacked = collapsed || host.vertical;
-  const fliesOut = adapters.get(host)?.(internals) || host.flyout;
-  const opensStacked = fliesOut && !collapsed ? 'beside' : 'in-place';
-  // The brand and the actions are outside the menu, so their subnavs always float.
-  provide(bar, context);
-  provide(menu, stacked ? { ...context, opens: opensStacked } : context);
+/** The bar's sheets, with the rules that depend on the page's settings. */
+export function stylesFor({ container }: Options): string[] {
+  const isFluid = container === undefined || container === 'fluid';
+  const widths = isFluid ? '' : containerWidths('.bar', '--_container-width', container);
+  return [menuStyles, navbarStyles, `.bar{--_gutter:${settings.gutter}}${widths}`];
 }
 
-/** Brings the shadow tree in line with the bar's attributes, and lays it out. */
-export function render(bar: Bar): void {
-  const { host, internals } = bar;
-  const { vertical, rounded } = host;
-  const options = (bar.options = readOptions(host));
-  bar.stale = false;
-
-  for (const name of KEYWORD_NAMES) setAttribute(bar.bar, `data-${name}`, options[name]);
-  setClasses(bar.bar, { vertical, rounded, contained: options.container !== undefined });
-  setAttribute(bar.bar, 'aria-label', host.label || 'Main');
-  setAttribute(bar.toggle, 'aria-label', host.toggleLabel || 'Menu');
-  setAttribute(bar.dialog, 'aria-label', host.toggleLabel || 'Menu');
-  setAttribute(bar.close, 'aria-label', host.closeLabel || 'Close');
-  renderMore(bar);
-  applyStyles(bar);
-  layOut(bar);
-
-  setState(internals, 'collapsed', bar.collapsed);
-  setState(internals, '_pinned-side', vertical && !bar.collapsed && options.position !== 'static');
-  provideContexts(bar);
+/** Brings the shadow tree in line with the bar's attributes. */
+export function render({ bar, toggle, dialog, close }: NavbarView, options: Options): void {
+  const { vertical, rounded, container } = options;
+  for (const name of KEYWORD_NAMES) setAttribute(bar, `data-${name}`, options[name]);
+  setClasses(bar, { vertical, rounded, contained: container !== undefined });
+  setAttribute(bar, 'aria-label', options.label);
+  setAttribute(toggle, 'aria-label', options.toggleLabel);
+  setAttribute(dialog, 'aria-label', options.toggleLabel);
+  setAttribute(close, 'aria-label', options.closeLabel);
 }

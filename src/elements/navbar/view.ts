@@ -1,5 +1,5 @@
 import { element, part, slot } from '../../core/dom.js';
-import { toggleButton } from '../subnav/view.js';
+import { burger, closeButton, toggleButton } from '../../menu/toggle.js';
 
 export interface NavbarView {
   readonly bar: HTMLElement;
@@ -21,8 +21,6 @@ export interface NavbarView {
   readonly namedSlots: HTMLSlotElement[];
 }
 
-const burger = (): HTMLElement => element('span', 'burger', element('span'));
-
 export function createView(): NavbarView {
   const namedSlots: HTMLSlotElement[] = [];
   const holder = (tag: 'div' | 'span', className: string, ...fallback: Node[]): HTMLElement => {
@@ -40,8 +38,7 @@ export function createView(): NavbarView {
   const toggle = toggleButton(menu, holder('span', 'toggle-icon', burger()));
   const row = part('div', 'container', brand, menu, actions, toggle);
 
-  const close = part('button', 'close item', burger());
-  close.type = 'button';
+  const close = closeButton('close item');
   const dialog = element('dialog', 'surface', close);
   const sample = element('span', 'sample item');
   const ruler = element('div', 'ruler', sample);

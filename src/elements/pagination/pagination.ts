@@ -3,7 +3,7 @@ import { whileConnected, type Scope } from '../../core/effect.js';
 import { flag, NavgridElement, property, withDefault } from '../../core/element.js';
 import { emit } from '../../core/events.js';
 import { watchSizes } from '../../core/resize.js';
-import { pageStyles, setShadowStyles } from '../../core/sheets.js';
+import { sharedStyles, setShadowStyles } from '../../core/sheets.js';
 import { ancestors, isWrapper, rootOf } from '../../core/tree.js';
 import { readKeyword } from '../../core/values.js';
 import colors from '../../generated/core/colors.css.js';
@@ -115,7 +115,7 @@ export class UiPagination extends NavgridElement {
 
     const languages = new MutationObserver(() => this.requestUpdate());
     scope.onStop(() => languages.disconnect());
-    const setPageStyles = pageStyles();
+    const setPageStyles = sharedStyles();
     scope.onStop(() => setPageStyles([]));
     const watch = watchSizes(scope, () => this.#row.draw(), true);
 

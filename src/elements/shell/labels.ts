@@ -1,9 +1,10 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { isRtl, isShown } from '../../core/dom.js';
 import { effect } from '../../core/effect.js';
 import type { UiToggleEvent } from '../../core/events.js';
 import { ancestors, descendants, hostOf, pathOf } from '../../core/tree.js';
 import { float } from '../../overlay/float.js';
-import { sidebarModeOf, type Layout } from './layout.js';
+import type { ShellView } from './view.js';
 
 const GAP = 10;
 const VIEWPORT_MARGIN = 4;
@@ -47,8 +48,11 @@ const hasOpenFlyout = (item: Element): boolean =>
  * Shows the labels that a mini sidebar has no room for: beside an item under the pointer or with
  * keyboard focus, and at the top of a flyout.
  */
-export function miniLabels(layout: Layout): void {
-  const { host, sidebar, tooltip } = layout;
+export function miniLabels(
+  host: ReactiveElement,
+  { sidebar, tooltip }: ShellView,
+  isMini: () => boolean,
+): void {
   let labelled: Element | undefined;
   const show = (item?: Element): void => {
     if (item === labelled) return;
@@ -56,63 +60,59 @@ export function miniLabels(layout: Layout): void {
     host.requestUpdate();
   };
 
-  effect(
-    host,
-    () => sidebarModeOf(layout) === 'mini',
-    (scope) => {
-      let focused: Element | undefined;
-      const onLeave = ({ relatedTarget }: PointerEvent): void => {
-        if (relatedTarget !== tooltip) show(focused);
-      };
-      scope.listen(sidebar, 'pointermove', (event: PointerEvent) => {
-        if (event.pointerType !== 'touch') show(itemOf(event) ?? focused);
-      });
-      scope.listen(sidebar, 'pointerleave', onLeave);
-      scope.listen(tooltip, 'pointerleave', onLeave);
-      const onFocus = (event: Event): void => {
-        const item = itemOf(event);
-        focused = item?.matches(':focus-visible') ? item : undefined;
-        if (focused) show(focused);
-      };
-      scope.listen(sidebar, 'focusin', onFocus);
-      scope.listen(sidebar, 'focusout', () => {
-        if (labelled === focused) show();
-        focused = undefined;
-      });
-      // Focus events do not leave a shadow root that they move within.
-      scope.listen(sidebar, 'keyup', (event: KeyboardEvent) => {
-        if (itemOf(event) !== focused && event.key !== 'Escape') onFocus(event);
-      });
-      scope.listen(
-        host.ownerDocument,
-        'keydown',
-        ({ key }: KeyboardEvent) => {
-          if (key === 'Escape') show();
-        },
-        true,
-      );
+  effect(host, isMini, (scope) => {
+    let focused: Element | undefined;
+    const onLeave = ({ relatedTarget }: PointerEvent): void => {
+      if (relatedTarget !== tooltip) show(focused);
+    };
+    scope.listen(sidebar, 'pointermove', (event: PointerEvent) => {
+      if (event.pointerType !== 'touch') show(itemOf(event) ?? focused);
+    });
+    scope.listen(sidebar, 'pointerleave', onLeave);
+    scope.listen(tooltip, 'pointerleave', onLeave);
+    const onFocus = (event: Event): void => {
+      const item = itemOf(event);
+      focused = item?.matches(':focus-visible') ? item : undefined;
+      if (focused) show(focused);
+    };
+    scope.listen(sidebar, 'focusin', onFocus);
+    scope.listen(sidebar, 'focusout', () => {
+      if (labelled === focused) show();
+      focused = undefined;
+    });
+    // Focus events do not leave a shadow root that they move within.
+    scope.listen(sidebar, 'keyup', (event: KeyboardEvent) => {
+      if (itemOf(event) !== focused && event.key !== 'Escape') onFocus(event);
+    });
+    scope.listen(
+      host.ownerDocument,
+      'keydown',
+      ({ key }: KeyboardEvent) => {
+        if (key === 'Escape') show();
+      },
+      true,
+    );
 
-      const onToggle = (event: UiToggleEvent): void => {
-        const group = event.composedPath()[0] as Element;
-        if (group.localName !== 'ui-subnav' || !isInRail(group)) return;
-        const head = descendants(group).find((node) => node.matches('a,button'));
-        if (event.detail.open && head) {
-          sidebar.style.setProperty('--_flyout-title', `"${CSS.escape(labelOf(head))}"`);
-        }
-        host.requestUpdate();
-      };
-      scope.onStop(() => (labelled = undefined));
-      // The event stays in its own tree, so each tree with a bar in it needs a listener.
-      const heard = new WeakSet<Element>();
-      return () => {
-        for (const bar of descendants(sidebar)) {
-          if (bar.localName !== 'ui-navbar' || heard.has(bar)) continue;
-          heard.add(bar);
-          scope.listen(bar, 'ui-toggle', onToggle, true);
-        }
-      };
-    },
-  );
+    const onToggle = (event: UiToggleEvent): void => {
+      const group = event.composedPath()[0] as Element;
+      if (group.localName !== 'ui-subnav' || !isInRail(group)) return;
+      const head = descendants(group).find((node) => node.matches('a,button'));
+      if (event.detail.open && head) {
+        sidebar.style.setProperty('--_flyout-title', `"${CSS.escape(labelOf(head))}"`);
+      }
+      host.requestUpdate();
+    };
+    scope.onStop(() => (labelled = undefined));
+    // The event stays in its own tree, so each tree with a bar in it needs a listener.
+    const heard = new WeakSet<Element>();
+    return () => {
+      for (const bar of descendants(sidebar)) {
+        if (bar.localName !== 'ui-navbar' || heard.has(bar)) continue;
+        heard.add(bar);
+        scope.listen(bar, 'ui-toggle', onToggle, true);
+      }
+    };
+  });
 
   effect(
     host,
@@ -130,7 +130,6 @@ export function miniLabels(layout: Layout): void {
         () => ({
           anchor,
           side,
-          stretch: false,
           alignFar: false,
           gap: GAP,
           margin: VIEWPORT_MARGIN,
@@ -143,5 +142,6 @@ export function miniLabels(layout: Layout): void {
         position();
       };
     },
+    'overlay',
   );
 }

@@ -1,9 +1,9 @@
 import { setAttribute } from '../../core/dom.js';
 import { ancestors, descendants } from '../../core/tree.js';
 import { contentOf } from './content.js';
-import type { Layout } from './layout.js';
+import type { ShellView, Side } from './view.js';
 
-const MAIN = ':is(main,[role=main]):not([hidden])';
+export const MAIN = ':is(main,[role=main]):not([hidden])';
 const ASIDE = 'aside:not([role]),[role=complementary]';
 const NAVIGATION = 'nav:not([role]),ui-navbar,[role=navigation]';
 
@@ -34,16 +34,10 @@ export const isNested = (host: Element): boolean =>
   ancestors(host).some((box) => box.matches(`ui-shell,${MAIN}`));
 
 /** Makes each region a landmark, unless the page has one of that kind there. */
-export function renderLandmarks({
-  host,
-  skip,
-  skipHolder,
-  header,
-  sidebar,
-  main,
-  aside,
-  footer,
-}: Layout): void {
+export function renderLandmarks(
+  host: Element & Readonly<Record<`${Side}Label`, string>>,
+  { skip, skipHolder, header, sidebar, main, aside, footer }: ShellView,
+): void {
   const framesPage = !isNested(host);
   const mark = (region: Element, role: string | false, name?: string): void => {
     setAttribute(region, 'role', role);

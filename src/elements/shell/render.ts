@@ -1,40 +1,26 @@
-import { setAttribute, setClasses, setState, windowOf } from '../../core/dom.js';
-import type { PropertyValues } from '../../core/element.js';
+import { setAttribute, setClasses, setState } from '../../core/dom.js';
 import { setShadowStyles } from '../../core/sheets.js';
 import { normalize } from '../../core/values.js';
 import styles from '../../generated/elements/shell/shell.css.js';
 import { contentOf, isEmpty } from './content.js';
 import { renderLandmarks } from './landmarks.js';
-import { sidebarModeOf, type Layout } from './layout.js';
-import { readOptions } from './options.js';
-import { REGIONS, SIDES } from './view.js';
+import { sidebarModeOf, type State } from './state.js';
+import { REGIONS, type ShellView, type Side } from './view.js';
+
+type Labels = Readonly<Record<`${Side | 'skip' | 'close'}Label`, string>>;
 
 const isStickyBar = (node: Element): boolean =>
   node.localName === 'ui-navbar' &&
   normalize(Reflect.get(node, 'position') ?? node.getAttribute('position')) === 'sticky';
 
-/** Decides which drawer is open, and clears the request for one that cannot be. */
-function chooseDrawer(layout: Layout, changed: PropertyValues): void {
-  const { host, collapsed } = layout;
-  if (host.sidebarOpen && host.asideOpen) {
-    host[changed.has('sidebarOpen') ? 'asideOpen' : 'sidebarOpen'] = false;
-  }
-  layout.drawer = undefined;
-  for (const side of SIDES) {
-    if (!host[`${side}Open`]) continue;
-    if (collapsed && !isEmpty(layout[side])) layout.drawer = side;
-    // Its content may yet be parsed.
-    else if (!collapsed || host.ownerDocument.readyState !== 'loading') host[`${side}Open`] = false;
-  }
-}
-
-function renderRegions(layout: Layout): void {
-  const { options, collapsed, drawer, frame, middle, footer } = layout;
+function renderRegions(view: ShellView, state: State): void {
+  const { frame, middle, footer } = view;
+  const { collapsed, drawer } = state;
   for (const name of REGIONS) {
-    const region = layout[name];
+    const region = view[name];
     const isSide = name === 'sidebar' || name === 'aside';
-    const away = isSide && (collapsed ? drawer !== name : options[name] === 'hidden');
-    const fixed = options.fixed.includes(name) && !(isSide && collapsed);
+    const away = isSide && (collapsed ? drawer !== name : state[name] === 'hidden');
+    const fixed = state.fixed.includes(name) && !(isSide && collapsed);
     region.hidden = away || isEmpty(region);
     // A sticky bar sticks within its parent's box, so a region that scrolls must not have one.
     const boxless = !isSide && !fixed && contentOf(region).some(isStickyBar);
@@ -46,23 +32,23 @@ function renderRegions(layout: Layout): void {
 }
 
 /** Brings the shadow tree in line with the shell's attributes and content. */
-export function render(layout: Layout, changed: PropertyValues): void {
-  const { host, internals, skip, sidebar } = layout;
-  const options = (layout.options = readOptions(host));
-  layout.collapsed = windowOf(host).matchMedia(options.query).matches;
-  if (options.sidebar !== 'hidden') layout.lastShownMode = options.sidebar;
-  chooseDrawer(layout, changed);
-
+export function render(
+  host: Element & Labels,
+  internals: ElementInternals,
+  view: ShellView,
+  state: State,
+): void {
+  const { skip, sidebar } = view;
   setShadowStyles(host.shadowRoot!, [styles]);
-  renderRegions(layout);
+  renderRegions(view, state);
   const skipLabel = host.skipLabel || 'Skip to content';
   if (skip.text !== skipLabel) skip.text = skipLabel;
-  renderLandmarks(layout);
-  setAttribute(layout.close, 'aria-label', host.closeLabel || 'Close');
+  renderLandmarks(host, view);
+  setAttribute(view.close, 'aria-label', host.closeLabel || 'Close');
 
-  const mode = sidebarModeOf(layout);
+  const mode = sidebarModeOf(state);
   setAttribute(sidebar, 'data-mode', mode);
-  setState(internals, 'collapsed', layout.collapsed);
+  setState(internals, 'collapsed', state.collapsed);
   setState(internals, 'compact', mode === 'compact');
   setState(internals, 'mini', mode === 'mini');
 }

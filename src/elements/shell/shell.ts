@@ -1,3 +1,5 @@
+import { collapseAnnouncer, watchBreakpoint } from '../../core/collapse.js';
+import { isShown } from '../../core/dom.js';
 import {
   flag,
   NavgridElement,
@@ -5,33 +7,20 @@ import {
   withDefault,
   type PropertyValues,
 } from '../../core/element.js';
-import { watchCollapse } from './collapse.js';
-import { followContent } from './content.js';
+import { rescueFocus } from '../../overlay/focus.js';
 import { drawer } from './drawer.js';
 import { fixedRegions } from './fixed.js';
-import { rescueFocus, skipLink } from './focus.js';
+import { followContent } from './follow.js';
 import { miniLabels } from './labels.js';
-import { createLayout } from './layout.js';
+import { readOptions } from './options.js';
 import { render } from './render.js';
 import { adaptSideMenus } from './side-menus.js';
+import { focusableMain, skipLink } from './skip.js';
+import { deriveState, sidebarModeOf, type State } from './state.js';
 import { toggleButtons } from './toggle-buttons.js';
-import { announceChanges } from './toggling.js';
+import { toggleSides } from './toggling.js';
+import { createView } from './view.js';
 import { scrollWideContent } from './wide-content.js';
-
-// In the order in which they act on an update: events come last, when everything is in place.
-const CONTROLLERS = [
-  followContent,
-  watchCollapse,
-  adaptSideMenus,
-  fixedRegions,
-  drawer,
-  scrollWideContent,
-  miniLabels,
-  toggleButtons,
-  skipLink,
-  rescueFocus,
-  announceChanges,
-];
 
 /** Any string, without swallowing the keywords beside it in an editor's suggestions. */
 type Other = string & {};
@@ -101,26 +90,55 @@ export class UiShell extends NavgridElement {
 
   /** Whether the sidebar and the aside are drawers. */
   get collapsed(): boolean {
-    return this.#layout.collapsed;
+    return this.#state.collapsed;
   }
 
-  readonly #layout = createLayout(this);
+  readonly #view = createView();
+  readonly #internals = this.attachInternals();
+  #state: State = { ...readOptions(this), collapsed: false };
+  readonly #announceCollapse = collapseAnnouncer(this);
 
   constructor() {
     super();
-    for (const addController of CONTROLLERS) addController(this.#layout);
+    const view = this.#view;
+    const state = (): State => this.#state;
+    const sides = toggleSides(this, state);
+    const lastToggle = toggleButtons(this, sides);
+    drawer(this, view, () => state().drawer, sides);
+    watchBreakpoint(
+      this,
+      () => state().breakpoint,
+      () => this.requestUpdate(),
+    );
+    followContent(this, view, scrollWideContent(this, view.main));
+    adaptSideMenus(this, view, state);
+    fixedRegions(this, this.#internals, view, () => state().fixed);
+    miniLabels(this, view, () => sidebarModeOf(state()) === 'mini');
+    skipLink(this, view);
+    rescueFocus(this, [view.dialog, view.sidebar, view.aside], () => {
+      const toggle = lastToggle();
+      return toggle && isShown(toggle) ? toggle : focusableMain(view);
+    });
   }
 
   /** @internal */
   protected override createRenderRoot(): ShadowRoot {
     const root = this.attachShadow({ mode: 'open' });
-    root.append(this.#layout.frame);
+    root.append(this.#view.frame);
     return root;
   }
 
   /** @internal */
   protected override update(changed: PropertyValues): void {
-    if (this.isConnected) render(this.#layout, changed);
+    if (this.isConnected) {
+      this.#state = deriveState(this, this.#view, changed);
+      render(this, this.#internals, this.#view, this.#state);
+    }
     super.update(changed);
+  }
+
+  /** @internal */
+  protected override updated(): void {
+    this.#announceCollapse();
   }
 }

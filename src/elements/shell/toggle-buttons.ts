@@ -1,11 +1,11 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { isShown } from '../../core/dom.js';
 import { whileConnected } from '../../core/effect.js';
 import { shared } from '../../core/shared.js';
-import { byDocumentOrder, pathOf, rootOf } from '../../core/tree.js';
+import { byDocumentOrder, controlledBy, pathOf } from '../../core/tree.js';
 import { normalize } from '../../core/values.js';
 import { isNested } from './landmarks.js';
-import type { Layout } from './layout.js';
-import { isOpen, requestSide } from './toggling.js';
+import type { Sides } from './toggling.js';
 import { SIDES, type Side } from './view.js';
 
 const shells = shared('shells', new Set<Element>());
@@ -16,11 +16,8 @@ const sideOf = (node: Element): Side | undefined =>
 
 /** A button's shell: the one that it names, or else the one around it, or else the page's. */
 function shellOf(button: Element, around: Element[]): Element | undefined {
-  const named = (button.getAttribute('aria-controls') ?? '')
-    .split(/\s+/)
-    .map((id) => rootOf(button).getElementById(id));
   return (
-    [...named, ...around].find((node) => node && shells.has(node)) ??
+    [...controlledBy(button), ...around].find((node) => shells.has(node)) ??
     [...shells]
       .filter((shell) => shell.ownerDocument === button.ownerDocument)
       .sort(byDocumentOrder)
@@ -28,9 +25,12 @@ function shellOf(button: Element, around: Element[]): Element | undefined {
   );
 }
 
-/** Lets the page's `data-toggle` buttons show and hide the sides. */
-export function toggleButtons(layout: Layout): void {
-  const { host } = layout;
+/**
+ * Lets the page's `data-toggle` buttons show and hide the sides. Returns a function that gives the
+ * one that was pressed last.
+ */
+export function toggleButtons(host: ReactiveElement, sides: Sides): () => HTMLElement | undefined {
+  let pressed: HTMLElement | undefined;
 
   const onClick = (event: Event): void => {
     const path = pathOf(event) as HTMLElement[];
@@ -42,9 +42,9 @@ export function toggleButtons(layout: Layout): void {
     event.preventDefault();
     // WebKit does not focus a clicked button, and a drawer gives focus back to where it was.
     if (!button.matches(':focus-within')) button.focus({ preventScroll: true });
-    layout.lastToggle = button;
+    pressed = button;
     const side = sideOf(button)!;
-    requestSide(layout, side, !isOpen(layout, side));
+    sides.request(side, !sides.isOpen(side));
   };
 
   whileConnected(host, (scope) => {
@@ -53,4 +53,5 @@ export function toggleButtons(layout: Layout): void {
     // The host listens too, because a closed shadow root hides the path from the document.
     for (const target of [host, host.ownerDocument]) scope.listen(target, 'click', onClick);
   });
+  return () => pressed;
 }

@@ -1,46 +1,52 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { emit } from '../../core/events.js';
-import type { Layout } from './layout.js';
+import { atStage } from '../../core/stages.js';
+import type { Options, SidebarMode } from './options.js';
+import type { DrawerRequests, State } from './state.js';
 import { SIDES, type Side } from './view.js';
 
 /** `ui-beforetoggle` and `ui-toggle` on a shell: the side, and whether it is to be, or is, shown. */
 export type UiShellToggleEvent = CustomEvent<{ region: 'sidebar' | 'aside'; open: boolean }>;
 
-/** Whether a side is shown: as an open drawer below the breakpoint, or beside the content above. */
-export const isOpen = ({ host, collapsed, options }: Layout, side: Side): boolean =>
-  collapsed ? host[`${side}Open`] : options[side] !== 'hidden';
+type Host = ReactiveElement & DrawerRequests & { -readonly [Name in Side]: Options[Name] };
 
-/** Shows or hides a side on the user's behalf, unless the page objects. */
-export function requestSide(layout: Layout, region: Side, open: boolean): void {
-  const { host } = layout;
-  if (isOpen(layout, region) === open) return;
-  if (!emit(host, 'ui-beforetoggle', { region, open }, true)) return;
-  if (layout.collapsed) host[`${region}Open`] = open;
-  else if (region === 'aside') host.aside = open ? 'shown' : 'hidden';
-  else host.sidebar = open ? layout.lastShownMode : 'hidden';
+export interface Sides {
+  /** Whether a side is shown: as an open drawer below the breakpoint, or beside the content above. */
+  readonly isOpen: (side: Side) => boolean;
+  /** Shows or hides a side on the user's behalf, unless the page objects. */
+  readonly request: (side: Side, open: boolean) => void;
 }
 
-/** Fires `ui-toggle` and `ui-collapse` after the changes that they stand for. */
-export function announceChanges(layout: Layout): void {
-  const { host } = layout;
+/** Shows and hides a shell's sides for the user, and fires `ui-toggle` after every change. */
+export function toggleSides(host: Host, state: () => State): Sides {
   const was: Partial<Record<Side, { drawer: boolean; beside: boolean }>> = {};
-  let wasCollapsed = false;
+  // The mode that a hidden sidebar comes back in.
+  let lastShownMode: SidebarMode = 'full';
 
-  host.addController({
-    hostUpdated() {
-      if (!host.isConnected) return;
-      const { collapsed, options } = layout;
-      for (const region of SIDES) {
-        const now = { drawer: host[`${region}Open`], beside: options[region] !== 'hidden' };
-        const old = was[region] ?? now;
-        was[region] = now;
-        if (now.drawer !== old.drawer) emit(host, 'ui-toggle', { region, open: now.drawer });
-        if (now.beside !== old.beside && !collapsed) {
-          emit(host, 'ui-toggle', { region, open: now.beside });
-        }
+  atStage(host, 'events', () => {
+    if (!host.isConnected) return;
+    const { collapsed, sidebar } = state();
+    if (sidebar !== 'hidden') lastShownMode = sidebar;
+    for (const region of SIDES) {
+      const now = { drawer: host[`${region}Open`], beside: state()[region] !== 'hidden' };
+      const old = was[region] ?? now;
+      was[region] = now;
+      if (now.drawer !== old.drawer) emit(host, 'ui-toggle', { region, open: now.drawer });
+      if (now.beside !== old.beside && !collapsed) {
+        emit(host, 'ui-toggle', { region, open: now.beside });
       }
-      if (collapsed === wasCollapsed) return;
-      wasCollapsed = collapsed;
-      emit(host, 'ui-collapse', { collapsed });
-    },
+    }
   });
+
+  const isOpen = (side: Side): boolean =>
+    state().collapsed ? host[`${side}Open`] : state()[side] !== 'hidden';
+  return {
+    isOpen,
+    request(region, open) {
+      if (isOpen(region) === open || !emit(host, 'ui-beforetoggle', { region, open }, true)) return;
+      if (state().collapsed) host[`${region}Open`] = open;
+      else if (region === 'aside') host.aside = open ? 'shown' : 'hidden';
+      else host.sidebar = open ? lastShownMode : 'hidden';
+    },
+  };
 }

@@ -1,4 +1,5 @@
 import { element, part, slot } from '../../core/dom.js';
+import { closeButton } from '../../menu/toggle.js';
 
 /** The regions that can be hidden, and that become drawers. */
 export const SIDES = ['sidebar', 'aside'] as const;
@@ -34,8 +35,7 @@ export function createView(): ShellView {
   const skip = part('a', 'skip');
   skip.href = '#';
   const skipHolder = element('div', '', skip);
-  const close = part('button', 'close', element('span', 'burger', element('span')));
-  close.type = 'button';
+  const close = closeButton('close');
   const dialog = part('dialog', 'drawer', close);
   const tooltip = part('div', 'tooltip');
   // The item has the same text as its name.

@@ -1,14 +1,14 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { setClasses, windowOf } from '../../core/dom.js';
 import { whileConnected } from '../../core/effect.js';
 import { watchSizes } from '../../core/resize.js';
 import { contentOf } from './content.js';
-import type { Layout } from './layout.js';
 
 /**
  * Makes the main region scroll sideways while its content is too wide, and only then: inside a
- * scroller, nothing can stick to the page.
+ * scroller, nothing can stick to the page. Returns a function that looks again.
  */
-export function scrollWideContent({ host, main }: Layout): void {
+export function scrollWideContent(host: ReactiveElement, main: HTMLElement): () => void {
   let wide = false;
   const check = (): void => {
     if (wide === main.scrollWidth > main.clientWidth + 1) return;
@@ -33,4 +33,5 @@ export function scrollWideContent({ host, main }: Layout): void {
       check();
     };
   });
+  return check;
 }

@@ -1,17 +1,6 @@
 import { element, part, setAttribute, setClasses, slot } from '../../core/dom.js';
 import { childrenOf, descendants } from '../../core/tree.js';
-
-/** Builds a toggle button for the element with the id `controls`. */
-export function toggleButton(controls: HTMLElement, ...children: Node[]): HTMLButtonElement {
-  const button = part('button', 'toggle item', ...children);
-  button.type = 'button';
-  button.setAttribute('aria-controls', (controls.id = 'controlled'));
-  // WebKit does not focus a clicked button, and the keyboard has to go on from here.
-  button.addEventListener('click', () => {
-    button.focus({ preventScroll: true });
-  });
-  return button;
-}
+import { toggleButton } from '../../menu/toggle.js';
 
 export interface SubnavView {
   readonly frame: HTMLElement;

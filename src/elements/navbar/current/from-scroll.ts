@@ -1,8 +1,8 @@
 import { boxOf, pageOf, windowOf } from '../../../core/dom.js';
-import { effect } from '../../../core/effect.js';
+import type { Scope } from '../../../core/effect.js';
 import { watchSizes } from '../../../core/resize.js';
 import { pathOf, rootOf } from '../../../core/tree.js';
-import type { Bar } from '../bar.js';
+import type { Bar } from '../features.js';
 import { currentMarker } from './marker.js';
 import { decode } from './match-url.js';
 import {
@@ -25,60 +25,53 @@ function sectionOf(link: HTMLAnchorElement): Element | null | undefined {
 }
 
 /** For `current="scroll"`: marks the link to the section that is being read. */
-export function currentFromScroll(bar: Bar): void {
+export function currentFromScroll(scope: Scope, bar: Bar): () => void {
   const { host } = bar;
+  const view = windowOf(host);
+  const marker = currentMarker(scope, bar, 'location');
+  // Sections too short or too late to reach the reading line are current by being chosen.
+  let chosen: string | undefined = view.location.hash;
+  let arrived = false;
 
-  effect(
-    host,
-    () => bar.options.current === 'scroll',
-    (scope) => {
-      const view = windowOf(host);
-      const marker = currentMarker(scope, bar, 'location');
-      // Sections too short or too late to reach the reading line are current by being chosen.
-      let chosen: string | undefined = view.location.hash;
-      let arrived = false;
+  const check = onScrollFrame(scope, host, () => {
+    const sections = marker
+      .links()
+      .flatMap((link) => {
+        const section = sectionOf(link);
+        return section?.checkVisibility() ? { link, section, top: boxOf(section).top } : [];
+      })
+      .sort((a, b) => a.top - b.top);
+    const first = sections[0]?.section ?? host;
+    const scroller = scrollContainersOf(first).find(canScroll) ?? pageOf(host);
+    const start = visibleTop(scroller);
+    const end = start + scroller.clientHeight;
+    const clear = start + (parseFloat(getComputedStyle(scroller).scrollPaddingTop) || 0);
+    const atEnd = remainingScroll(scroller) < 1;
+    const line = atEnd ? end : clear + (end - clear) / 3;
 
-      const check = onScrollFrame(scope, host, () => {
-        const sections = marker
-          .links()
-          .flatMap((link) => {
-            const section = sectionOf(link);
-            return section?.checkVisibility() ? { link, section, top: boxOf(section).top } : [];
-          })
-          .sort((a, b) => a.top - b.top);
-        const first = sections[0]?.section ?? host;
-        const scroller = scrollContainersOf(first).find(canScroll) ?? pageOf(host);
-        const start = visibleTop(scroller);
-        const end = start + scroller.clientHeight;
-        const clear = start + (parseFloat(getComputedStyle(scroller).scrollPaddingTop) || 0);
-        const atEnd = remainingScroll(scroller) < 1;
-        const line = atEnd ? end : clear + (end - clear) / 3;
+    const passed = sections.filter(({ top }) => top < line);
+    const wanted = passed.find(({ link, top }) => link.hash === chosen && top > start - 1);
+    if (arrived && !wanted) chosen = undefined;
+    arrived = !!wanted;
+    // A page that has not been scrolled is being read from its start.
+    const current = wanted ?? passed.at(scroller.scrollTop < 1 ? 0 : -1);
+    return () => {
+      marker.mark(current?.link);
+    };
+  });
+  const choose = (hash?: string): void => {
+    if (!hash) return;
+    chosen = hash;
+    arrived = false;
+    check();
+  };
 
-        const passed = sections.filter(({ top }) => top < line);
-        const wanted = passed.find(({ link, top }) => link.hash === chosen && top > start - 1);
-        if (arrived && !wanted) chosen = undefined;
-        arrived = !!wanted;
-        // A page that has not been scrolled is being read from its start.
-        const current = wanted ?? passed.at(scroller.scrollTop < 1 ? 0 : -1);
-        return () => {
-          marker.mark(current?.link);
-        };
-      });
-      const choose = (hash?: string): void => {
-        if (!hash) return;
-        chosen = hash;
-        arrived = false;
-        check();
-      };
-
-      scope.listen(host, 'click', (event) => {
-        choose(marker.links().find((link) => pathOf(event).includes(link))?.hash);
-      });
-      scope.listen(view, 'hashchange', () => {
-        choose(view.location.hash);
-      });
-      watchSizes(scope, check)([host.ownerDocument.documentElement]);
-      return check;
-    },
-  );
+  scope.listen(host, 'click', (event) => {
+    choose(marker.links().find((link) => pathOf(event).includes(link))?.hash);
+  });
+  scope.listen(view, 'hashchange', () => {
+    choose(view.location.hash);
+  });
+  watchSizes(scope, check)([host.ownerDocument.documentElement]);
+  return check;
 }

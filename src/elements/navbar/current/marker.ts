@@ -2,7 +2,7 @@ import { setAttribute } from '../../../core/dom.js';
 import type { Scope } from '../../../core/effect.js';
 import { contains, descendants } from '../../../core/tree.js';
 import { isItem } from '../../../menu/items.js';
-import type { Bar } from '../bar.js';
+import type { Bar } from '../features.js';
 
 export interface CurrentMarker {
   /** The links that can be current: all of the bar's, but the brand. */
@@ -21,11 +21,11 @@ export function currentMarker(scope: Scope, bar: Bar, value: string): CurrentMar
 
   return {
     links() {
-      if (revision !== bar.revision) {
-        revision = bar.revision;
-        links = descendants(bar.bar).filter(
+      if (revision !== bar.revision()) {
+        revision = bar.revision();
+        links = descendants(bar.view.bar).filter(
           (node): node is HTMLAnchorElement =>
-            node.matches('a[href]') && isItem(node) && !contains(bar.brand, node),
+            node.matches('a[href]') && isItem(node) && !contains(bar.view.brand, node),
         );
       }
       return links;

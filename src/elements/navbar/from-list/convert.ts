@@ -102,9 +102,8 @@ export function convertLists(host: Element, allowed: boolean): void {
   // A list that the parser is still writing would be cut short.
   if (host.ownerDocument.readyState === 'loading' && !host.nextSibling) return;
   for (const child of [...host.children]) {
-    const isMenu =
-      ['', 'end'].includes(child.slot) && child.querySelector(':scope li a:not(ui-subnav *)');
-    if (!isMenu || child.matches('ui-subnav,form')) continue;
+    if (child.matches('ui-subnav,form') || !['', 'end'].includes(child.slot)) continue;
+    if (!child.querySelector(':scope li a:not(ui-subnav *)')) continue;
     if (allowed) {
       const items = toItems(child);
       for (const item of items) if (child.slot && isElement(item)) item.slot = child.slot;

@@ -1,38 +1,53 @@
-import { element, windowOf } from '../../../core/dom.js';
-import { effect } from '../../../core/effect.js';
-import type { Bar } from '../bar.js';
-import { assignItems } from '../slots.js';
+import { element, setClasses, windowOf } from '../../../core/dom.js';
+import type { Scope } from '../../../core/effect.js';
+import { updateSubnavsIn } from '../../../menu/context.js';
+import type { Bar } from '../features.js';
+import { assign, type Child } from '../slots.js';
 
-/** Adds or removes the More button, which is a subnav around a slot of the bar's. */
-export function renderMore(bar: Bar): void {
-  if (bar.options.overflow !== 'more') {
-    bar.more?.remove();
-    bar.more = undefined;
-    return;
-  }
-  if (!bar.more) {
-    bar.more = element('ui-subnav', 'more', element('slot'));
-    bar.more.setAttribute('exportparts', 'toggle:more,panel:more-panel');
-    bar.more.placement = 'end';
-    bar.items.append(bar.more);
-  }
-  bar.more.label = bar.host.moreLabel || 'More';
-}
+/**
+ * Puts the items that do not fit under a More button, which is a subnav around a slot of the bar's.
+ * Returns a function that updates its label.
+ */
+export function moreButton(scope: Scope, bar: Bar, label: () => string): () => void {
+  const { view } = bar;
+  const slot = element('slot');
+  const more = element('ui-subnav', 'more', slot);
+  more.setAttribute('exportparts', 'toggle:more,panel:more-panel');
+  more.placement = 'end';
+  view.items.append(more);
 
-/** Paper has no More button to press, so every item comes back into the bar for printing. */
-export function printAllItems(bar: Bar): void {
-  effect(
-    bar.host,
-    () => bar.more,
-    (scope) => {
-      scope.listen(windowOf(bar.host), 'beforeprint', () => {
-        bar.printing = true;
-        assignItems(bar, Infinity);
-      });
-      scope.listen(windowOf(bar.host), 'afterprint', () => {
-        bar.printing = false;
-        bar.refresh();
-      });
-    },
-  );
+  let all: Child[] = [];
+  let kept = Infinity;
+  let printing = false;
+  const place = (nodes: Child[], count: number): void => {
+    const before = kept;
+    all = nodes;
+    kept = printing ? Infinity : count;
+    assign(view.itemSlot, nodes.slice(0, kept));
+    // A divider has nothing to divide at the top of a panel.
+    assign(
+      slot,
+      nodes.slice(kept).filter((node, index) => index || node.nodeName !== 'HR'),
+    );
+    const overflowing = kept < nodes.length;
+    setClasses(view.bar, { overflowing });
+    if (!overflowing) more.open = false;
+    if (kept !== before) updateSubnavsIn(view.items);
+  };
+  bar.takeSpill(scope, { button: more, place });
+  scope.onStop(() => {
+    place(all, Infinity);
+    more.remove();
+  });
+
+  // Paper has no More button to press, so every item comes back into the bar.
+  scope.listen(windowOf(bar.host), 'beforeprint', () => {
+    printing = true;
+    place(all, Infinity);
+  });
+  scope.listen(windowOf(bar.host), 'afterprint', () => {
+    printing = false;
+    bar.refresh();
+  });
+  return () => (more.label = label());
 }

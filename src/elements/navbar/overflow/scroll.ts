@@ -1,71 +1,63 @@
-import { watchContent } from '../../../core/content.js';
 import { boxOf, element, isRtl, setClasses } from '../../../core/dom.js';
-import { effect } from '../../../core/effect.js';
+import type { Scope } from '../../../core/effect.js';
 import { descendants } from '../../../core/tree.js';
+import { watchItems } from '../../../menu/content.js';
 import { isCurrent, stopsOf } from '../../../menu/items.js';
-import type { Bar } from '../bar.js';
+import type { Bar } from '../features.js';
 
 /** For `overflow="scroll"`: shows where there is more, and brings the current item into view. */
-export function scrollOverflow(bar: Bar): void {
-  const { host, menu, items } = bar;
+export function scrollingRow(scope: Scope, { host, view: { menu, items } }: Bar): () => void {
+  // The arrows are for a mouse; keyboards and screen readers scroll by moving focus.
+  const arrow = (className: string, forward: number): HTMLElement => {
+    const node = element('span', `arrow ${className}`, element('span', 'chevron'));
+    scope.listen(node, 'click', () => {
+      const left = (isRtl(items) ? -forward : forward) * items.clientWidth * 0.7;
+      items.scrollBy({ left, behavior: 'smooth' });
+    });
+    scope.onStop(() => {
+      node.remove();
+    });
+    return node;
+  };
+  items.before(arrow('back', -1));
+  items.after(arrow('forward', 1));
 
-  effect(
-    host,
-    () => bar.options.overflow === 'scroll' && !bar.collapsed,
-    (scope) => {
-      // The arrows are for a mouse; keyboards and screen readers scroll by moving focus.
-      const arrow = (className: string, forward: number): HTMLElement => {
-        const node = element('span', `arrow ${className}`, element('span', 'chevron'));
-        scope.listen(node, 'click', () => {
-          const left = (isRtl(items) ? -forward : forward) * items.clientWidth * 0.7;
-          items.scrollBy({ left, behavior: 'smooth' });
-        });
-        scope.onStop(() => {
-          node.remove();
-        });
-        return node;
-      };
-      items.before(arrow('back', -1));
-      items.after(arrow('forward', 1));
+  const showHints = (): void => {
+    const passed = Math.abs(items.scrollLeft);
+    const ahead = items.scrollWidth - items.clientWidth - passed;
+    setClasses(menu, { 'more-before': passed > 1, 'more-after': ahead > 1 });
+  };
+  const center = (item: Element): void => {
+    const [box, list] = [boxOf(item), boxOf(items)];
+    items.scrollLeft += (box.left + box.right - list.left - list.right) / 2;
+  };
 
-      const showHints = (): void => {
-        const passed = Math.abs(items.scrollLeft);
-        const ahead = items.scrollWidth - items.clientWidth - passed;
-        setClasses(menu, { 'more-before': passed > 1, 'more-after': ahead > 1 });
-      };
-      const center = (item: Element): void => {
-        const [box, list] = [boxOf(item), boxOf(items)];
-        items.scrollLeft += (box.left + box.right - list.left - list.right) / 2;
-      };
+  // Centring again for anything but a new item or width would undo the user's own scrolling.
+  let centered: Element | undefined;
+  let widths = '';
+  const showCurrent = (): void => {
+    const current = descendants(items).find(
+      (node) => isCurrent(node) || node.matches(':state(current)'),
+    );
+    const newWidths = `${items.clientWidth} ${items.scrollWidth}`;
+    if (current && (current !== centered || widths !== newWidths)) center(current);
+    centered = current;
+    widths = newWidths;
+    showHints();
+  };
 
-      // Centring again for anything but a new item or width would undo the user's own scrolling.
-      let centered: Element | undefined;
-      let widths = '';
-      const showCurrent = (): void => {
-        const current = descendants(items).find(
-          (node) => isCurrent(node) || node.matches(':state(current)'),
-        );
-        const newWidths = `${items.clientWidth} ${items.scrollWidth}`;
-        if (current && (current !== centered || widths !== newWidths)) center(current);
-        centered = current;
-        widths = newWidths;
-        showHints();
-      };
-
-      scope.listen(items, 'scroll', showHints, { passive: true });
-      // Browsers leave a focused item half out of view, where the fade would hide its ring.
-      scope.listen(items, 'focusin', (event) => {
-        const item = event.composedPath()[0] as HTMLElement;
-        if (item.matches(':focus-visible') && stopsOf(items).includes(item)) center(item);
-      });
-      watchContent(scope, host, (onlyCurrent) => {
-        // Subnavs learn of their current item from observers that may run after this one.
-        if (onlyCurrent) queueMicrotask(showCurrent);
-      });
-      scope.onStop(() => {
-        setClasses(menu, { 'more-before': false, 'more-after': false });
-      });
-      return showCurrent;
-    },
-  );
+  scope.listen(items, 'scroll', showHints, { passive: true });
+  // Browsers leave a focused item half out of view, where the fade would hide its ring.
+  scope.listen(items, 'focusin', (event) => {
+    const item = event.composedPath()[0] as HTMLElement;
+    if (item.matches(':focus-visible') && stopsOf(items).includes(item)) center(item);
+  });
+  watchItems(scope, host, (onlyCurrent) => {
+    // Subnavs learn of their current item from observers that may run after this one.
+    if (onlyCurrent) queueMicrotask(showCurrent);
+  });
+  scope.onStop(() => {
+    setClasses(menu, { 'more-before': false, 'more-after': false });
+  });
+  return showCurrent;
 }

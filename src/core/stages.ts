@@ -1,0 +1,51 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { shared } from './shared.js';
+
+const BEFORE_RENDER = ['start', 'prepare'] as const;
+const AFTER_RENDER = ['layout', 'overlay', 'focus', 'events'] as const;
+
+/**
+ * When in an update a behaviour acts. It may rely on every earlier stage, and on nothing in its own.
+ *
+ * - `start` notes how things are, and changes nothing.
+ * - `prepare` changes what the element is about to lay out. The element then renders.
+ * - `layout` follows from the rendered element: pinning, scrolling, marks.
+ * - `overlay` opens and closes layers, which hang from what is now in place.
+ * - `focus` rescues focus from whatever has been hidden.
+ * - `events` tells the page.
+ */
+export type Stage = (typeof BEFORE_RENDER)[number] | (typeof AFTER_RENDER)[number];
+
+interface Step {
+  readonly stage: Stage;
+  readonly update: () => void;
+  readonly disconnect?: () => void;
+}
+
+// Shared, because a feature from one bundle may join an element of another.
+const stepsByHost = shared('steps', new WeakMap<ReactiveElement, Step[]>());
+
+function runSteps(host: ReactiveElement): Step[] {
+  const steps: Step[] = [];
+  const run = (stages: readonly Stage[], moment: 'update' | 'disconnect'): void => {
+    for (const stage of stages)
+      for (const step of steps) if (step.stage === stage) step[moment]?.();
+  };
+  host.addController({
+    hostUpdate: () => run(BEFORE_RENDER, 'update'),
+    hostUpdated: () => run(AFTER_RENDER, 'update'),
+    hostDisconnected: () => run([...BEFORE_RENDER, ...AFTER_RENDER].reverse(), 'disconnect'),
+  });
+  stepsByHost.set(host, steps);
+  return steps;
+}
+
+/** Calls `update` at one stage of each of the host's updates. */
+export function atStage(
+  host: ReactiveElement,
+  stage: Stage,
+  update: () => void,
+  disconnect?: () => void,
+): void {
+  (stepsByHost.get(host) ?? runSteps(host)).push({ stage, update, disconnect });
+}

@@ -1,0 +1,31 @@
+import { contexts, menus, provide, type MenuContext } from '../../menu/context.js';
+import type { Options } from './options.js';
+import type { NavbarView } from './view.js';
+
+/** Has the subnavs in a bar wait until it has decided how it is laid out. */
+export function reserveContexts(host: Element, { bar, menu }: NavbarView): void {
+  menus.add(host);
+  for (const holder of [host, bar, menu]) contexts.set(holder, null);
+}
+
+export interface BarMode {
+  readonly collapsed: boolean;
+  /** Whether the subnavs of a side menu open to the side. */
+  readonly fliesOut: boolean;
+}
+
+/** Tells the subnavs in a bar how to open. */
+export function provideContexts(
+  owner: Element,
+  { bar, menu }: NavbarView,
+  { edge, trigger, closeDelay, multiple, vertical }: Options,
+  { collapsed, fliesOut }: BarMode,
+  onLabelChange: () => void,
+): void {
+  const opens = edge === 'top' ? 'below' : 'above';
+  const context: MenuContext = { opens, trigger, closeDelay, multiple, owner, bar, onLabelChange };
+  // The brand and the actions are outside the menu, so their subnavs always float.
+  provide(bar, context);
+  const inColumn = fliesOut && !collapsed ? 'beside' : 'in-place';
+  provide(menu, collapsed || vertical ? { ...context, opens: inColumn } : context);
+}

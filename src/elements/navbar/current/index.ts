@@ -1,0 +1,18 @@
+// The feature behind `current`.
+import { effect } from '../../../core/effect.js';
+import { readKeyword } from '../../../core/values.js';
+import { addFeature, type Bar } from '../features.js';
+import type { UiNavbar } from '../navbar.js';
+import { currentFromScroll } from './from-scroll.js';
+import { currentFromUrl } from './from-url.js';
+
+const SOURCES = { manual: undefined, url: currentFromUrl, scroll: currentFromScroll };
+
+addFeature('current', (bar: Bar<UiNavbar>) => {
+  const { host } = bar;
+  effect(
+    host,
+    () => SOURCES[readKeyword(host, 'current', host.current, ['manual', 'url', 'scroll'])],
+    (scope, follow) => follow(scope, bar),
+  );
+});

@@ -1,0 +1,72 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { watchContent } from '../../core/content.js';
+import { slot } from '../../core/dom.js';
+import { whileConnected } from '../../core/effect.js';
+import { ancestors } from '../../core/tree.js';
+import { warnValue } from '../../core/warn.js';
+import { MAIN } from './landmarks.js';
+import { REGIONS, type Region, type ShellView } from './view.js';
+
+const ATTRIBUTES = ['hidden', 'position', 'role', 'slot', 'vertical'];
+
+/** Shows children with a mistyped slot name in the main content, as they would otherwise vanish. */
+function slotStrays(host: Element, main: Element): void {
+  const known = [...main.children].map((node) => (node as HTMLSlotElement).name);
+  for (const child of host.children) {
+    const name = child.slot;
+    if (known.includes(name) || REGIONS.includes(name as Region)) continue;
+    warnValue(child, 'slot', name, `${REGIONS.join(', ')}, or none for the main content`);
+    known.push(name);
+    main.append(slot(name));
+  }
+}
+
+const holdsMain = (node: Node): boolean =>
+  node.nodeType === 1 &&
+  ((node as Element).matches(MAIN) || !!(node as Element).querySelector(MAIN));
+
+/** Whether a change is one of the many in the main content that leave the shell as it is. */
+function isRoutine(record: MutationRecord, main: Element): boolean {
+  const { type, target, attributeName, addedNodes, removedNodes } = record;
+  if (type === 'characterData') return true;
+  if (attributeName === 'slot' || !ancestors(target as Element).includes(main)) return false;
+  if (type === 'childList') return ![...addedNodes, ...removedNodes].some(holdsMain);
+  return attributeName !== 'role' && !(target as Element).matches('main,[role=main],ui-shell>*');
+}
+
+/**
+ * Updates the shell when the page changes what is in it. For a change that only the main content
+ * feels, it calls `onMainChange` instead.
+ */
+export function followContent(
+  host: ReactiveElement,
+  { frame, main }: ShellView,
+  onMainChange: () => void,
+): void {
+  whileConnected(host, (scope) => {
+    let frameRequest = 0;
+    let needsUpdate = false;
+    // Changes deep in the page are frequent, and components draw their shadow trees late.
+    const beforePaint = (update: boolean): void => {
+      needsUpdate ||= update;
+      frameRequest ||= requestAnimationFrame(() => {
+        if (needsUpdate) host.requestUpdate();
+        else onMainChange();
+        frameRequest = 0;
+        needsUpdate = false;
+      });
+    };
+
+    watchContent(scope, host, ATTRIBUTES, (records) => {
+      beforePaint(!records.length || !records.every((record) => isRoutine(record, main)));
+    });
+    scope.listen(frame, 'slotchange', () => {
+      host.requestUpdate();
+      beforePaint(true);
+    });
+    scope.listen(host.ownerDocument, 'readystatechange', () => beforePaint(true));
+    beforePaint(true);
+    scope.onStop(() => cancelAnimationFrame(frameRequest));
+    return () => slotStrays(host, main);
+  });
+}
