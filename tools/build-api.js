@@ -1,14 +1,14 @@
 // Writes custom-elements.json, and from it the framework types and the editors' data.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { analyze } from './api/analyze.js';
 import { vsCodeCssData, vsCodeHtmlData, webTypes } from './api/editor-data.js';
 import { elementsOf } from './api/elements.js';
-import { packageJson } from './api/entries.js';
+import { entries, packageJson } from './api/entries.js';
 import { frameworkTypes } from './api/framework-types.js';
-import { readManifest } from './api/manifest.js';
 
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
-const manifest = await readManifest();
+const manifest = analyze(entries);
 const elements = elementsOf(manifest);
 
 for (const [file, text] of Object.entries({

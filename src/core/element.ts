@@ -1,19 +1,12 @@
 // Lit's base package alone: importing it through `lit` would add 3 kB of templating to every bundle.
-import {
-  ReactiveElement,
-  type PropertyDeclaration,
-  type PropertyValues,
-} from '@lit/reactive-element';
+import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import { isOn } from './values.js';
 
 export { property } from '@lit/reactive-element/decorators/property.js';
 export type { PropertyValues, ReactiveController } from '@lit/reactive-element';
 
-/** Property options for a boolean attribute, which is false when written `="false"`. */
-export const flag: PropertyDeclaration = { type: Boolean, converter: { fromAttribute: isOn } };
-
-/** Property options for an attribute whose removal brings back the property's first value. */
-export const withDefault: PropertyDeclaration = { useDefault: true };
+/** The converter of a boolean attribute, which is false when written `="false"`. */
+export const flag = { fromAttribute: isOn };
 
 /** What every navgrid element has in common. */
 export class NavgridElement extends ReactiveElement {

@@ -22,7 +22,7 @@ test('the manifest follows its schema', () => {
   assert.ok(ajv.validate(schema, manifest), ajv.errorsText());
 });
 
-test('the manifest sees through option spreads and type aliases', () => {
+test('the manifest has the property options, and sees through type aliases', () => {
   const bar = named(elements, 'UiNavbar');
   const { description, ...delay } = named(bar.attributes, 'close-delay');
   assert.match(description, /^Milliseconds/);
@@ -63,16 +63,20 @@ test('the manifest has the tags, attributes and defaults that a browser finds', 
       const element = new Class();
       const defaults = [...Class.elementProperties.keys()].map((name) => [name, element[name]]);
       const attributes = Class.observedAttributes.toSorted();
-      return [element.localName, { attributes, defaults: Object.fromEntries(defaults) }];
+      const reflected = [...Class.elementProperties]
+        .filter(([, { reflect }]) => reflect)
+        .map(([name]) => name);
+      return [element.localName, { attributes, reflected, defaults: Object.fromEntries(defaults) }];
     };
     return Object.fromEntries(classes.filter((it) => it.observedAttributes).map(describe));
   });
-  const described = elements.map(({ tagName, attributes }) => {
+  const described = elements.map(({ tagName, attributes, members }) => {
     const defaults = attributes
       .filter((it) => it.default)
       .map((it) => [it.fieldName, JSON.parse(it.default.replaceAll("'", '"'))]);
     const names = attributes.map(({ name }) => name).sort();
-    return [tagName, { attributes: names, defaults: Object.fromEntries(defaults) }];
+    const reflected = members.filter((it) => it.reflects).map(({ name }) => name);
+    return [tagName, { attributes: names, reflected, defaults: Object.fromEntries(defaults) }];
   });
   assert.deepEqual(Object.fromEntries(described), found);
 });

@@ -5,11 +5,16 @@ import { entries, packageJson } from './entries.js';
 /** The manifest that the last build wrote. */
 export const builtManifest = () => JSON.parse(readFileSync(packageJson.customElements, 'utf8'));
 
+// A manifest leaves out the lists that are empty.
+const EMPTY = { slots: [], cssParts: [], cssStates: [], cssProperties: [] };
+
 /** Every element, with the `path` and the import `specifier` of the entry that registers it. */
 export const elementsOf = ({ modules }) =>
   modules.flatMap(({ path, declarations }) => {
     const { specifier } = entries.find((entry) => entry.path === path);
-    return declarations.filter((it) => it.tagName).map((it) => ({ ...it, path, specifier }));
+    return declarations
+      .filter((it) => it.tagName)
+      .map((it) => ({ ...EMPTY, ...it, path, specifier }));
   });
 
 const membersOf = ({ type }) =>

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { parseAst } from 'rollup/parseAst';
 import { compileString, sassNull } from 'sass';
+import { readSources } from './analyze.js';
 import { elementsOf, keywordsOf } from './elements.js';
 import { entries, packageJson, specifierOf } from './entries.js';
-import { exportsOf } from './program.js';
 
 function elementNames(element) {
   const { attributes, members, events, slots, cssParts, cssStates, cssProperties } = element;
@@ -54,6 +54,7 @@ function sassNames() {
 
 /** Every name that a user's code can depend on, each as one line of text. */
 export function publicNames(manifest) {
+  const { exportsOf } = readSources(entries);
   const files = readdirSync('dist', { recursive: true })
     .map((file) => `dist/${file.replaceAll('\\', '/')}`)
     .filter((file) => /^dist\/(themes\/)?[\w.-]+\.(js|css|json)$/.test(file));

@@ -18,7 +18,7 @@ import { GridElement } from './element.js';
 export class UiContainer extends GridElement {
   /** @internal */
   static override properties: PropertyDeclarations = {
-    fluid: flag,
+    fluid: { type: Boolean, converter: flag },
     size: {},
     max: {},
     justify: {},

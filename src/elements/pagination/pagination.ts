@@ -1,6 +1,6 @@
 import { element, setAttribute } from '../../core/dom.js';
 import { whileConnected, type Scope } from '../../core/effect.js';
-import { flag, NavgridElement, property, withDefault } from '../../core/element.js';
+import { flag, NavgridElement, property } from '../../core/element.js';
 import { emit } from '../../core/events.js';
 import { watchSizes } from '../../core/resize.js';
 import { sharedStyles, setShadowStyles } from '../../core/sheets.js';
@@ -68,28 +68,28 @@ export class UiPagination extends NavgridElement {
   @property() href?: string;
 
   /** Shows Previous and Next only. */
-  @property(flag) simple = false;
+  @property({ type: Boolean, converter: flag }) simple = false;
 
   /** The landmark's name. */
-  @property(withDefault) label = 'Pagination';
+  @property({ useDefault: true }) label = 'Pagination';
 
   /** The text and name of the control that goes back a page. */
-  @property({ ...withDefault, attribute: 'previous-label' }) previousLabel = 'Previous';
+  @property({ useDefault: true, attribute: 'previous-label' }) previousLabel = 'Previous';
 
   /** The text and name of the control that goes on a page. */
-  @property({ ...withDefault, attribute: 'next-label' }) nextLabel = 'Next';
+  @property({ useDefault: true, attribute: 'next-label' }) nextLabel = 'Next';
 
   /** The name of a numbered control, with `{page}` for its number. */
-  @property({ ...withDefault, attribute: 'page-label' }) pageLabel = 'Page {page}';
+  @property({ useDefault: true, attribute: 'page-label' }) pageLabel = 'Page {page}';
 
   /** Height and type size. */
-  @property(withDefault) size: 'md' | 'sm' | 'lg' = 'md';
+  @property({ useDefault: true }) size: 'md' | 'sm' | 'lg' = 'md';
 
   /** Light or dark colours. `auto` follows the page's `color-scheme`. */
-  @property(withDefault) scheme: 'auto' | 'light' | 'dark' = 'auto';
+  @property({ useDefault: true }) scheme: 'auto' | 'light' | 'dark' = 'auto';
 
   /** Where the controls sit when there is room to spare. */
-  @property(withDefault) justify: 'start' | 'center' | 'end' | 'fill' = 'start';
+  @property({ useDefault: true }) justify: 'start' | 'center' | 'end' | 'fill' = 'start';
 
   readonly #row = new Row();
   readonly #nav = element('nav', '', this.#row.node);

@@ -1,12 +1,6 @@
 import { collapseAnnouncer, watchBreakpoint } from '../../core/collapse.js';
 import { isShown } from '../../core/dom.js';
-import {
-  flag,
-  NavgridElement,
-  property,
-  withDefault,
-  type PropertyValues,
-} from '../../core/element.js';
+import { flag, NavgridElement, property, type PropertyValues } from '../../core/element.js';
 import { rescueFocus } from '../../overlay/focus.js';
 import { drawer } from './drawer.js';
 import { fixedRegions } from './fixed.js';
@@ -68,25 +62,27 @@ type Other = string & {};
  */
 export class UiShell extends NavgridElement {
   /** How the sidebar is drawn above the breakpoint. `mini` shows icons only, and subnavs fly out. */
-  @property(withDefault) sidebar: 'full' | 'compact' | 'mini' | 'hidden' = 'full';
+  @property({ useDefault: true }) sidebar: 'full' | 'compact' | 'mini' | 'hidden' = 'full';
   /** Whether the aside is shown above the breakpoint. */
-  @property(withDefault) aside: 'shown' | 'hidden' = 'shown';
+  @property({ useDefault: true }) aside: 'shown' | 'hidden' = 'shown';
   /** A list of the regions that stay while the content scrolls: `header`, `sidebar`, `aside`, `footer`. */
   @property() fixed?: string;
   /** When the sidebar and the aside are drawers: below a breakpoint's name or a length; `always`; `never`. */
-  @property(withDefault) breakpoint: 'always' | 'never' | Other | number = 'lg';
+  @property({ useDefault: true }) breakpoint: 'always' | 'never' | Other | number = 'lg';
   /** Whether the sidebar's drawer is open. Written back as an attribute; expanding clears it. */
-  @property({ ...flag, attribute: 'sidebar-open', reflect: true }) sidebarOpen = false;
+  @property({ type: Boolean, converter: flag, attribute: 'sidebar-open', reflect: true })
+  sidebarOpen = false;
   /** Whether the aside's drawer is open. Written back as an attribute; expanding clears it. */
-  @property({ ...flag, attribute: 'aside-open', reflect: true }) asideOpen = false;
+  @property({ type: Boolean, converter: flag, attribute: 'aside-open', reflect: true }) asideOpen =
+    false;
   /** The text of the skip link. */
-  @property({ ...withDefault, attribute: 'skip-label' }) skipLabel = 'Skip to content';
+  @property({ useDefault: true, attribute: 'skip-label' }) skipLabel = 'Skip to content';
   /** The name of the sidebar's drawer and landmark. */
-  @property({ ...withDefault, attribute: 'sidebar-label' }) sidebarLabel = 'Sidebar';
+  @property({ useDefault: true, attribute: 'sidebar-label' }) sidebarLabel = 'Sidebar';
   /** The name of the aside's drawer and landmark. */
-  @property({ ...withDefault, attribute: 'aside-label' }) asideLabel = 'Details';
+  @property({ useDefault: true, attribute: 'aside-label' }) asideLabel = 'Details';
   /** The name of a drawer's close button. */
-  @property({ ...withDefault, attribute: 'close-label' }) closeLabel = 'Close';
+  @property({ useDefault: true, attribute: 'close-label' }) closeLabel = 'Close';
 
   /** Whether the sidebar and the aside are drawers. */
   get collapsed(): boolean {
