@@ -3,33 +3,14 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { rollup } from 'rollup';
 import { digestInputs, writeStamp } from './build-stamp.js';
+import { writeBundles } from './bundles.js';
 import { compileCss } from './compile-css.js';
-import { minifiedModule, minifiedWrapper } from './minify/script.js';
 import { pageStylesheet } from './page-stylesheet.js';
 
 function writeEntries() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
-}
-
-async function writeBundle(input, output, plugins) {
-  const bundle = await rollup({ input, plugins });
-  await bundle.write(output);
-  await bundle.close();
-}
-
-async function writeBundles() {
-  for (const [input, file] of [
-    ['dist/lib/index.js', 'dist/navgrid.js'],
-    ['dist/lib/all.js', 'dist/navgrid-all.js'],
-  ]) {
-    await writeBundle(input, { file }, [nodeResolve({ browser: true }), minifiedModule()]);
-  }
-  const classic = { file: 'dist/navgrid.global.js', format: 'iife', name: 'navgrid' };
-  await writeBundle('dist/navgrid.js', classic, [minifiedWrapper()]);
 }
 
 function writeStylesheets() {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { basename, join, resolve } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -16,6 +17,7 @@ import { pack, run, temporaryFolder } from './run.js';
 const example = readFileSync(join(import.meta.dirname, 'example.html'), 'utf8');
 const subpaths = Object.keys(packageJson.exports);
 const scripts = subpaths.filter((subpath) => packageJson.exports[subpath].endsWith('.js'));
+const CONFIGURE = 'src/core/configure.ts';
 const tool = (name) => `"${resolve('node_modules/.bin', name)}"`;
 
 let tarball, browser;
@@ -35,6 +37,19 @@ async function gitUrl() {
   const identity = '-c user.name=test -c user.email=test@localhost -c commit.gpgsign=false';
   await run(`git init -q && git add -A && git ${identity} commit -qm Test`, { cwd });
   return `git+${pathToFileURL(cwd)}`;
+}
+
+/** The map that a script's last line names. */
+function sourceMapOf(file) {
+  const [, name] = /\/\/# sourceMappingURL=(.+)\n?$/.exec(readFileSync(file, 'utf8'));
+  return new SourceMap(JSON.parse(readFileSync(join(file, '..', name), 'utf8')));
+}
+
+/** Where a text first stands in a file, counted from 0. */
+function find(text, file) {
+  const lines = readFileSync(file, 'utf8').split('\n');
+  const line = lines.findIndex((it) => it.includes(text));
+  return { line, column: lines[line].indexOf(text) };
 }
 
 async function assertExampleWorks(t, url) {
@@ -143,6 +158,41 @@ for (const [source, locate] of Object.entries({ 'npm pack': () => tarball, 'a gi
       const isMissing = (file) =>
         !existsSync(join(cwd, 'node_modules/navgrid', file.replace('*', 'slate')));
       assert.deepEqual(files.filter(isMissing), []);
+    });
+
+    test('every script has a source map that holds its TypeScript', () => {
+      const dist = join(cwd, 'node_modules/navgrid/dist');
+      const files = readdirSync(dist, { recursive: true }).filter((file) =>
+        /^(lib|navgrid).*\.js$/.test(file),
+      );
+      assert.ok(files.length > entries.length);
+      for (const file of files) {
+        const { sources, sourcesContent } = sourceMapOf(join(dist, file)).payload;
+        sources.forEach((source, index) => {
+          assert.match(source, /^\.\.\/.*\.ts$/, file);
+          // The path is right for a checkout, where the bundles' copy of Lit is not a source of ours.
+          const path = join('dist', file, '..', source);
+          if (path.startsWith('node_modules')) assert.ok(sourcesContent[index], source);
+          else assert.equal(sourcesContent[index], readFileSync(path, 'utf8'), path);
+        });
+      }
+    });
+
+    test('a place in a bundle leads to its line of TypeScript', () => {
+      for (const name of ['navgrid.js', 'navgrid-all.js', 'navgrid.global.js']) {
+        const file = join(cwd, 'node_modules/navgrid/dist', name);
+        const { line, column } = find('navgrid: cannot configure', file);
+        const { originalSource, originalLine } = sourceMapOf(file).findEntry(line, column);
+        assert.equal(originalSource, `../${CONFIGURE}`, name);
+        assert.equal(originalLine, find('navgrid: cannot configure', CONFIGURE).line, name);
+      }
+    });
+
+    test('an error from an npm entry names its line of TypeScript', async () => {
+      write('error.js', `import { configure } from 'navgrid'; configure({ gutter: 'wide' });`);
+      const output = await run('node --enable-source-maps error.js', { cwd, mayFail: true });
+      const { line } = find('new TypeError', CONFIGURE);
+      assert.ok(output.includes(`${join('navgrid', CONFIGURE)}:${line + 1}:`), output);
     });
 
     test('the Sass entry compiles', () => {
