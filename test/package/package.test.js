@@ -137,11 +137,6 @@ for (const [source, locate] of Object.entries({ 'npm pack': () => tarball, 'a gi
       await assertExampleWorks(t, `${server.url}/bundled.html`);
     });
 
-    test('it shares the copy of the base package that lit brings', async () => {
-      const copies = await run('npm ls @lit/reactive-element --parseable --silent', { cwd });
-      assert.equal(copies.trim().split('\n').length, 1, copies);
-    });
-
     test('every entry imports in Node, on its own and in silence', async () => {
       for (const subpath of scripts) {
         write('entry.js', importsOf([specifierOf(subpath)]));
@@ -211,6 +206,13 @@ for (const [source, locate] of Object.entries({ 'npm pack': () => tarball, 'a gi
       write('entries.ts', importsOf(entries.map(({ specifier }) => specifier)));
       const options = '--noEmit --strict --skipLibCheck false --target es2022 --module nodenext';
       assert.equal(await run(`${tool('tsc')} ${options} usage.ts entries.ts`, { cwd }), '');
+    });
+
+    // Last, so that the tests above have only what navgrid brings.
+    test('it shares the copy of the base package that lit brings', async () => {
+      await run('npm install --prefer-offline --no-audit --no-fund lit@3', { cwd });
+      const copies = await run('npm ls @lit/reactive-element --parseable --silent', { cwd });
+      assert.equal(copies.trim().split('\n').length, 1, copies);
     });
   });
 }
