@@ -2,12 +2,13 @@
 // An argument chooses one suite. `package` and `frameworks` install from the registry, so run only by name.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
+import { provideChromium } from './browsers/setup/index.js';
 
 const nodeTestsIn = (folder) => [
   '--test',
   // Several start a browser, and would starve each other.
   '--test-concurrency=1',
-  ...['spec', './tools/node-test-counts.js'].flatMap((reporter) => [
+  ...['spec', import.meta.resolve('./node-test-counts.js')].flatMap((reporter) => [
     `--test-reporter=${reporter}`,
     '--test-reporter-destination=stdout',
   ]),
@@ -15,6 +16,14 @@ const nodeTestsIn = (folder) => [
     .filter((name) => name.endsWith('.test.js'))
     .map((name) => `${folder}/${name}`),
 ];
+
+// Every suite needs it. Set up here, a failure is told once rather than by every test file.
+try {
+  process.env.CHROME_PATH = await provideChromium();
+} catch (error) {
+  console.error(error.message);
+  process.exit(1);
+}
 
 const [only] = process.argv.slice(2);
 for (const suite of only ? [only] : ['browser', 'node']) {
