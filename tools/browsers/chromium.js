@@ -1,4 +1,5 @@
 import puppeteer from 'puppeteer-core';
+import { withTestFonts } from './fonts.js';
 import { provideChromium } from './setup/index.js';
 
 const args = [
@@ -18,6 +19,7 @@ export const chromiumOptions = async () => ({
   executablePath: await provideChromium(),
   headless: true,
   args,
+  env: withTestFonts(),
   // Scrollbars that take room are the harder case for layout.
   ignoreDefaultArgs: ['--hide-scrollbars'],
 });

@@ -4,6 +4,7 @@ import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
 import { freePort } from '../free-port.js';
 import { findProgram } from './find-program.js';
+import { withTestFonts } from './fonts.js';
 
 const advice = 'WebKit tests need Linux, with the packages webkit2gtk-driver and xvfb.';
 const SCREEN = 4000;
@@ -34,7 +35,7 @@ export async function launchWebKit() {
   const driver = spawn(program, [`--port=${port}`], {
     stdio: 'ignore',
     env: {
-      ...process.env,
+      ...withTestFonts(),
       DISPLAY: display,
       GDK_BACKEND: 'x11',
       NO_AT_BRIDGE: '1',

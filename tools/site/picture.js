@@ -12,7 +12,8 @@ const scene = `<!doctype html>
   <iframe scrolling="no" src="/demo/recipes/marketing.html" style="right: 36px; width: 340px; border-radius: 28px 28px 0 0"></iframe>`;
 
 const { url, close } = await serve({ routes: { '/': scene } });
-const browser = await launchChromium();
+// With this computer's fonts, as a visitor sees the site.
+const browser = await launchChromium({ env: process.env });
 try {
   const page = await browser.newPage();
   await page.setViewport({ width: 1344, height: 470 });

@@ -102,7 +102,7 @@ describe('breakpoint="auto"', () => {
     );
     const font = new FontFace(
       'Late',
-      'local("Liberation Sans"), local("Open Sans"), local("Arial"), local("DejaVu Sans")',
+      'url(/node_modules/@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf)',
       { sizeAdjust: '400%' },
     );
     onCleanup(() => document.fonts.delete(font));

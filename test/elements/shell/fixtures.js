@@ -31,7 +31,9 @@ export const SIDEBAR = `<ui-navbar slot="sidebar" vertical>
 
 export const ASIDE = '<div slot="aside"><a id="note" href="/note">A note</a></div>';
 export const FOOTER = '<div slot="footer" style="height: 40px">Small print</div>';
-export const SHORT = '<div id="content"><h1>Title</h1><a id="first" href="/first">First</a></div>';
+// A link as small as its text is too small a target for axe, once a flyout happens to open beside it.
+export const SHORT =
+  '<div id="content"><h1>Title</h1><a id="first" href="/first" style="padding-block: 12px">First</a></div>';
 export const LONG = `<div id="content">
   <h1>Title</h1><a id="first" href="/first">First</a>
   <div style="height: 1500px"></div>
