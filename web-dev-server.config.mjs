@@ -1,12 +1,13 @@
 import { liveReload } from './tools/live-reload.js';
-import { loopbackOnly } from './tools/loopback-only.js';
+import { LOOPBACK } from './tools/loopback.js';
 import { sitePages } from './tools/site/pages.js';
 
 const startAtDemo = (context, next) => (context.path === '/' ? context.redirect('/demo/') : next());
 
 export default {
+  hostname: LOOPBACK,
   port: Number(process.env.PORT) || undefined,
   clearTerminalOnReload: false,
-  middleware: [loopbackOnly, startAtDemo],
+  middleware: [startAtDemo],
   plugins: [liveReload(), sitePages()],
 };

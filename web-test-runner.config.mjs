@@ -1,7 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { freePort } from './tools/free-port.js';
-import { loopbackOnly } from './tools/loopback-only.js';
+import { LOOPBACK } from './tools/loopback.js';
 import { commandsPlugin } from './tools/test-runner/commands.js';
 import { countsReporter } from './tools/test-runner/counts.js';
 import { launchersFor } from './tools/test-runner/launchers.js';
@@ -14,11 +14,11 @@ export default {
   // Focus and the pointer belong to one page at a time.
   concurrency: 1,
   concurrentBrowsers: 1,
-  hostname: '127.0.0.1',
+  hostname: LOOPBACK,
   port: await freePort(),
   // Without "development", so that Lit's production build is the one tested.
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
-  middleware: [loopbackOnly, pagesMiddleware],
+  middleware: [pagesMiddleware],
   plugins: [
     sourcesPlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
@@ -28,7 +28,7 @@ export default {
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
-  testFramework: { config: { timeout: 30_000, fgrep: process.env.GREP } },
+  testFramework: { config: { timeout: 30_000 } },
   testRunnerHtml: (testFramework) => `<!doctype html>
     <html lang="en">
       <head>
@@ -36,7 +36,10 @@ export default {
         <title>navgrid tests</title>
         <link rel="icon" href="data:,">
         <style>body { margin: 0; font-family: sans-serif }</style>
-        <script type="module" src="${testFramework}"></script>
+        <script type="module">
+          import "${testFramework}";
+          import "/tools/test-runner/grep.js?words=${encodeURIComponent(process.env.GREP ?? '')}";
+        </script>
       </head>
       <body></body>
     </html>`,
