@@ -33,6 +33,14 @@ export function setAttribute(node: Element, name: string, value?: string | false
   else if (node.getAttribute(name) !== value) node.setAttribute(name, value);
 }
 
+const written = new WeakMap<Element, string>();
+
+/** Gives a node its text, if that is new. What a translator has made of the old one then stays. */
+export function setText(node: Element, text: string): void {
+  if (written.get(node) !== text) node.textContent = text;
+  written.set(node, text);
+}
+
 /** Turns classes on and off. */
 export function setClasses(node: Element, classes: Record<string, unknown>): void {
   for (const name in classes) node.classList.toggle(name, !!classes[name]);
@@ -50,6 +58,10 @@ export const isShown = (node: Element): boolean =>
 
 export const isRtl = (node: Element): boolean => getComputedStyle(node).direction === 'rtl';
 
+/** Whether an element is in a page that is drawn. DOMParser's, for one, has no window. */
+export const isLive = (node: Element): boolean =>
+  node.isConnected && !!node.ownerDocument.defaultView;
+
 /** The window that an element is in now, which is not this script's once it moves to an iframe. */
 export const windowOf = (node: Element): Window => node.ownerDocument.defaultView!;
 
@@ -57,12 +69,16 @@ export const windowOf = (node: Element): Window => node.ownerDocument.defaultVie
 export const pageOf = (node: Element): Element =>
   node.ownerDocument.scrollingElement ?? node.ownerDocument.documentElement;
 
-/** Whether Tab stops at an element. */
-export const isTabStop = (node: Element): node is HTMLElement =>
-  (node as HTMLElement).tabIndex >= 0 &&
-  !node.matches(':disabled,a:not([href],[tabindex])') &&
-  isShown(node);
-
 /** Whether a box is held in view while what is around it scrolls. */
 export const isPinnedBox = (box: Element): boolean =>
   /fixed|sticky/.test(getComputedStyle(box).position);
+
+/** How many pixels on screen a CSS pixel of an element takes, under CSS `zoom`. */
+export const zoomOf = (node: Element): number =>
+  (node as { currentCSSZoom?: number }).currentCSSZoom ?? 1;
+
+/** Overrides an element's styles without writing on it. Returns the undo. */
+export function override(node: Element, styles: Keyframe): () => void {
+  const animation = node.animate([styles, styles], { fill: 'forwards' });
+  return () => animation.cancel();
+}

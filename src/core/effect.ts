@@ -1,4 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import { isLive } from './dom.js';
 import { atStage, type Stage } from './stages.js';
 
 /** The lifetime of one run of an effect. What is started through it ends with it. */
@@ -21,7 +22,7 @@ export type Start<Key> = (
 ) => (() => void) | void;
 
 /**
- * Runs a behaviour while the host is connected and `when` gives a truthy key.
+ * Runs a behaviour while the host is in a live page and `when` gives a truthy key.
  * A new key restarts it. While it is off, it holds no listener and no observer.
  */
 export function effect<Key>(
@@ -52,7 +53,7 @@ export function effect<Key>(
   atStage(
     host,
     stage,
-    () => run(host.isConnected && when()),
+    () => run(isLive(host) && when()),
     () => run(false),
   );
 }

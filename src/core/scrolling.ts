@@ -50,3 +50,13 @@ export const remainingScroll = (box: Element): number =>
 /** Where a scroller's visible area starts, from the top of the viewport. */
 export const visibleTop = (box: Element): number =>
   box === pageOf(box) ? 0 : box.getBoundingClientRect().top + box.clientTop;
+
+/** Makes a change that has the browser lay boxes out anew, and gives them back their scroll positions. */
+export function keepingScroll<Result>(boxes: Element[], change: () => Result): Result {
+  const scrolled = boxes
+    .map((box) => ({ box, left: box.scrollLeft, top: box.scrollTop }))
+    .filter(({ left, top }) => left || top);
+  const result = change();
+  for (const { box, left, top } of scrolled) box.scrollTo({ left, top, behavior: 'instant' });
+  return result;
+}

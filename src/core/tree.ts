@@ -1,13 +1,18 @@
 // Walks of the flat tree: the tree as it is drawn, through slots and shadow roots.
+import { isElement, matches, native } from './native.js';
 
 export const rootOf = (node: Node): Document | ShadowRoot =>
   node.getRootNode() as Document | ShadowRoot;
 
 /** The element whose shadow tree holds a node. */
-export const hostOf = (node: Node): Element | undefined => (rootOf(node) as ShadowRoot).host;
+export function hostOf(node: Node): Element | undefined {
+  const root = rootOf(node) as ShadowRoot;
+  // A form may be named "host", and a link has one too.
+  return root.nodeType === 11 ? root.host : undefined;
+}
 
-const parentOf = (node: Element): Element | undefined =>
-  node.assignedSlot ?? node.parentElement ?? hostOf(node);
+export const parentOf = (node: Element): Element | undefined =>
+  native(node, 'assignedSlot') ?? native(node, 'parentElement') ?? hostOf(node);
 
 /** An element's ancestors, nearest first. */
 export function ancestors(node: Element): Element[] {
@@ -16,18 +21,25 @@ export function ancestors(node: Element): Element[] {
   return found;
 }
 
+/** The element itself, or else its nearest ancestor, that matches a selector. */
+export const closest = (node: Element, selector: string): Element | undefined =>
+  [node, ...ancestors(node)].find((box) => matches(box, selector));
+
 /** Whether `inner` is `outer` or is drawn inside it. */
 export const contains = (outer: Element, inner?: Element | null): boolean =>
   !!inner && (inner === outer || ancestors(inner).includes(outer));
 
-export const childrenOf = (node: Element): Element[] =>
+/** An element's children, in a list that costs nothing to get. */
+export const childListOf = (node: Element): Element[] | HTMLCollection =>
   node.localName === 'slot' && hostOf(node)
     ? (node as HTMLSlotElement).assignedElements({ flatten: true })
-    : [...(node.shadowRoot ?? node).children];
+    : (native(node, 'shadowRoot')?.children ?? native(node, 'children'));
+
+export const childrenOf = (node: Element): Element[] => [...childListOf(node)];
 
 /** Every element drawn inside one, in order. */
 export function descendants(node: Element, found: Element[] = []): Element[] {
-  for (const child of childrenOf(node)) {
+  for (const child of childListOf(node)) {
     found.push(child);
     descendants(child, found);
   }
@@ -37,24 +49,16 @@ export function descendants(node: Element, found: Element[] = []): Element[] {
 /** Whether an element has no box of its own and only passes its children on. */
 export const isWrapper = (node: Element): boolean => getComputedStyle(node).display === 'contents';
 
-/** The focused element, however deep in shadow roots. */
-export function focusedElement(near: Element): HTMLElement | null {
-  // Outward from `near`, as a closed shadow root cannot be entered from the document.
-  const host = hostOf(near);
-  let focused = rootOf(near).activeElement ?? (host ? focusedElement(host) : null);
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return focused as HTMLElement | null;
-}
-
 /** The elements that an event passes through, from its target outward. */
-export const pathOf = (event: Event): Element[] =>
-  (event.composedPath() as Element[]).filter((node) => node.nodeType === 1);
+export const pathOf = (event: Event): HTMLElement[] =>
+  (event.composedPath() as Node[]).filter(isElement);
 
-/** The elements that a node names in its `aria-controls`. */
+/** The elements that a node names in its `aria-controls`. One that has been removed names none. */
 export const controlledBy = (node: Element): Element[] =>
-  (node.getAttribute('aria-controls')?.match(/\S+/g) ?? []).flatMap(
-    (id) => rootOf(node).getElementById(id) ?? [],
-  );
+  ((node.isConnected && node.getAttribute('aria-controls')?.match(/\S+/g)) || []).flatMap((id) => {
+    const named = rootOf(node).getElementById(id);
+    return named ? [named] : [];
+  });
 
 /** Sorts elements in the order in which they are drawn, a box before what it holds. */
 export function byDocumentOrder(a: Element, b: Element): number {

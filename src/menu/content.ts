@@ -1,19 +1,37 @@
 import { watchContent } from '../core/content.js';
 import type { Scope } from '../core/effect.js';
 
-const ATTRIBUTES = ['aria-current', 'aria-label', 'class', 'hidden', 'href', 'slot', 'style'];
+const ATTRIBUTES = [
+  'aria-current',
+  'aria-label',
+  'class',
+  'hidden',
+  'href',
+  'open',
+  'slot',
+  'style',
+];
+
+/** Whether a record tells of a subnav that has opened or closed, which is no change of content. */
+export const isOwnToggle = ({ attributeName, target }: MutationRecord): boolean =>
+  attributeName === 'open' && target.nodeName === 'UI-SUBNAV';
 
 /**
  * Calls `onChange` when the page changes what a menu holds. `onlyCurrent` tells that nothing but
  * `aria-current` changed. Returns a function that reports pending changes at once.
  */
-export const watchItems = (
+export function watchItems(
   scope: Scope,
   host: Element,
   onChange: (onlyCurrent: boolean) => void,
-): (() => void) =>
-  watchContent(scope, host, ATTRIBUTES, (records) =>
-    onChange(
-      records.length > 0 && records.every(({ attributeName }) => attributeName === 'aria-current'),
-    ),
-  );
+): () => void {
+  let frame = 0;
+  scope.onStop(() => cancelAnimationFrame(frame));
+  return watchContent(scope, host, ATTRIBUTES, (records) => {
+    const names = records.filter((record) => !isOwnToggle(record)).map((it) => it.attributeName);
+    if (records.length && !names.length) return;
+    onChange(names.length > 0 && names.every((name) => name === 'aria-current'));
+    // A component that has been opened draws its dialog a little later.
+    if (names.includes('open')) frame = requestAnimationFrame(() => onChange(false));
+  });
+}

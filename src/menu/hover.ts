@@ -1,6 +1,8 @@
 import { boxOf } from '../core/dom.js';
 import { effect } from '../core/effect.js';
-import { contains, focusedElement } from '../core/tree.js';
+import { focusedElement } from '../core/focus.js';
+import { contains } from '../core/tree.js';
+import { hasGuest } from '../overlay/layers.js';
 import { requestToggle, type Toggleable } from '../overlay/toggling.js';
 import { aimsAt, type Point } from './aim.js';
 
@@ -42,6 +44,10 @@ export function hoverIntent(
     openedByHover = host.open;
   };
   const close = (): void => {
+    if (hasGuest(host)) {
+      schedule(OPEN_PAUSE, close);
+      return;
+    }
     // Someone who is typing or tabbing in the panel is not done with it.
     if (openedByHover && !contains(panel, focusedElement(host))) requestToggle(host, false);
   };

@@ -1,32 +1,33 @@
-import { isTabStop } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
+import { isTabStop } from '../core/focus.js';
+import { matches } from '../core/native.js';
 import { ancestors, childrenOf, descendants, hostOf, isWrapper, pathOf } from '../core/tree.js';
 import { menus } from './context.js';
 
 /** Whether a node is part of the shadow tree of a bar or subnav, rather than the page's. */
-export const isOurs = (node: Element): boolean => menus.has(hostOf(node)!);
+const isMenuPart = (node: Element): boolean => menus.has(hostOf(node)!);
 
 /** Whether a link or button is an item or a toggle, rather than a part of some other content. */
 export function isItem(node: Element): boolean {
-  if (!node.matches('a,button')) return false;
+  if (!matches(node, 'a,button')) return false;
   const path = ancestors(node);
-  const holder = path.find(isOurs);
+  const holder = path.find(isMenuPart);
   return (
     !!holder &&
     ((node.localName === 'a' &&
-      (holder.matches('[name=brand]') || hostOf(holder)!.matches(':state(_mega)'))) ||
+      (matches(holder, '[name=brand]') || hostOf(holder)!.matches(':state(_mega)'))) ||
       path.slice(0, path.indexOf(holder)).every(isWrapper))
   );
 }
 
 /** The nodes that a wrapper or slot stands for, or else the node itself. */
 export const unwrap = (node: Element): Element[] =>
-  !node.matches('a,button,hr,ui-subnav') && isWrapper(node)
+  !matches(node, 'a,button,hr,ui-subnav') && isWrapper(node)
     ? childrenOf(node).flatMap(unwrap)
     : [node];
 
 export const isCurrent = (node: Element): boolean =>
-  node.matches('[aria-current]:not([aria-current=false i],[aria-current=""])');
+  matches(node, '[aria-current]:not([aria-current=false i],[aria-current=""])');
 
 /** The items and toggles that arrow keys move between in a bar or a floating panel. */
 export const stopsOf = (list: Element): HTMLElement[] =>
@@ -35,13 +36,13 @@ export const stopsOf = (list: Element): HTMLElement[] =>
     .filter(
       (node) =>
         isItem(node) &&
-        ancestors(node).find((box) => box === list || box.matches(':popover-open')) === list,
+        ancestors(node).find((box) => box === list || matches(box, ':popover-open')) === list,
     );
 
 /** Keeps clicks on `aria-disabled` items from the browser and from the page's handlers alike. */
 export function stopDisabledItems(scope: Scope, host: Element): void {
   const stop = (event: Event): void => {
-    if (pathOf(event).some((node) => node.matches('[aria-disabled=true i]') && isItem(node))) {
+    if (pathOf(event).some((node) => matches(node, '[aria-disabled=true i]') && isItem(node))) {
       event.preventDefault();
       event.stopImmediatePropagation();
     }
@@ -50,4 +51,4 @@ export function stopDisabledItems(scope: Scope, host: Element): void {
 }
 
 /** Whether a node is an item that the page wrote, rather than a toggle. */
-export const isPageItem = (node: Element): boolean => isItem(node) && !isOurs(node);
+export const isPageItem = (node: Element): boolean => isItem(node) && !isMenuPart(node);

@@ -1,6 +1,6 @@
 import { isRtl } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
-import { focusedElement } from '../core/tree.js';
+import { focusedElement } from '../core/focus.js';
 import { stopsOf } from './items.js';
 import type { Direction } from './openings.js';
 

@@ -1,5 +1,6 @@
 // The buttons of our own that open and close a menu.
-import { element, isTabStop, part } from '../core/dom.js';
+import { element, part } from '../core/dom.js';
+import { isTabStop } from '../core/focus.js';
 import { ancestors } from '../core/tree.js';
 import { menus } from './context.js';
 

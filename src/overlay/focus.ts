@@ -1,7 +1,8 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { isShown } from '../core/dom.js';
+import { focusedElement, isFocusLost } from '../core/focus.js';
 import { atStage } from '../core/stages.js';
-import { contains, focusedElement } from '../core/tree.js';
+import { contains } from '../core/tree.js';
 
 /**
  * Keeps an update from dropping focus that was in one of `boxes`. An element that can still be seen
@@ -20,9 +21,7 @@ export function rescueFocus(
   atStage(host, 'focus', () => {
     const held = before;
     before = null;
-    if (!held || !host.isConnected) return;
-    const now = focusedElement(host);
-    if (now && now !== host.ownerDocument.body && isShown(now)) return;
+    if (!held || !host.isConnected || !isFocusLost(host)) return;
     (isShown(held) ? held : heirOf(held))?.focus({ preventScroll: true });
   });
 }

@@ -1,55 +1,43 @@
-import { isShown } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { shared } from '../core/shared.js';
-import { contains, focusedElement } from '../core/tree.js';
+import { contains } from '../core/tree.js';
+import type { Guests } from './guests.js';
 
 /** Something open that Escape can close: a panel, a group opened in place, a collapsed menu. */
 export interface Layer {
   /** The element that holds the layer's toggle and content. */
   readonly host: Element;
   readonly panel: HTMLElement;
-  /** False for a group in a side menu, which is part of the page rather than over it. */
-  readonly transient: boolean;
+  /** None for a group in a side menu, which is part of the page rather than over it. */
+  readonly guests?: Guests;
   /** Closes it on the user's behalf. */
   readonly close: () => void;
 }
 
+/** A layer that is over the page for a while, and closes when the user is done with it. */
+export type Transient = Layer & { readonly guests: Guests };
+
+const stack = shared('layers', new Set<Layer>());
+
 /** What is open on the page, oldest first. */
-const openLayers = shared('layers', new Set<Layer>());
+export const openLayers = (): Layer[] => [...stack];
+
+export const isTransient = (layer: Layer): layer is Transient => !!layer.guests;
+
+/** Lists a layer as open while the scope lasts. */
+export function stackLayer(scope: Scope, layer: Layer): void {
+  stack.add(layer);
+  scope.onStop(() => stack.delete(layer));
+}
+
+const transientsIn = (box: Element): Transient[] =>
+  openLayers()
+    .filter(isTransient)
+    .filter(({ host }) => contains(box, host));
 
 /** Whether an element holds an open menu, other than a group in place. */
-export const holdsOpenMenu = (box: Element): boolean =>
-  [...openLayers].some((layer) => layer.transient && contains(box, layer.host));
+export const holdsOpenMenu = (box: Element): boolean => transientsIn(box).length > 0;
 
-/** The innermost layer around the focus, or failing that of the newest transient one. */
-function layerForEscape(near: Element): Layer | undefined {
-  const focused = focusedElement(near);
-  const modal = [...near.ownerDocument.querySelectorAll('dialog:modal')].pop();
-  const layers = [...openLayers].filter(
-    ({ host, panel }) =>
-      host.ownerDocument === near.ownerDocument &&
-      isShown(panel) &&
-      // Escape belongs to a dialog of the page that has opened over the layer.
-      (!modal || contains(modal, host) || !contains(modal, focused)),
-  );
-  const holdsFocus = ({ host }: Layer): boolean => contains(host, focused);
-  const innermost = (layer?: Layer): Layer | undefined => {
-    const inner = layers.filter((other) => other !== layer && contains(layer!.host, other.host));
-    return inner.length ? innermost(inner.find(holdsFocus) ?? inner.pop()) : layer;
-  };
-  const start = layers.find(holdsFocus) ?? layers.findLast((layer) => layer.transient);
-  return start && innermost(start);
-}
-
-/** Lists a layer as open while the scope lasts, and closes it when an Escape is meant for it. */
-export function stackLayer(scope: Scope, layer: Layer): void {
-  openLayers.add(layer);
-  scope.onStop(() => openLayers.delete(layer));
-  scope.listen(layer.host.ownerDocument, 'keydown', (event: KeyboardEvent) => {
-    const isFreeEscape = event.key === 'Escape' && !event.defaultPrevented && !event.isComposing;
-    if (isFreeEscape && layerForEscape(layer.host) === layer) {
-      event.preventDefault();
-      layer.close();
-    }
-  });
-}
+/** Whether a menu in an element has a guest on screen. */
+export const hasGuest = (box: Element): boolean =>
+  transientsIn(box).some(({ guests }) => guests.shown().length);

@@ -1,13 +1,19 @@
-import { boxOf, isShown, isTabStop } from '../core/dom.js';
+import { boxOf, element, isShown } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
+import { focusedElement, isFocusLost } from '../core/focus.js';
 import { watchSizes } from '../core/resize.js';
-import { descendants, focusedElement } from '../core/tree.js';
+import { contains } from '../core/tree.js';
+import { showAsModal } from './modality.js';
 import { lockScrolling } from './scroll-lock.js';
 
+/** Builds the box around a modal menu's dialog. It is the backdrop while the dialog is not modal. */
+export const scrimAround = (dialog: HTMLDialogElement): HTMLElement =>
+  element('div', 'scrim', dialog);
+
 /**
- * Shows a dialog as a modal while the scope lasts: the page is inert and still, and Tab stays
- * inside. `close` is called when the user asks to leave by the backdrop or a system gesture,
- * and `onHidden` when the page hides the dialog, which would otherwise leave it inert for good.
+ * Shows a dialog as a modal while the scope lasts: the page is inert and still. `close` is called
+ * when the user asks to leave by the backdrop or a system gesture, and `onHidden` when the page
+ * hides the dialog, which would otherwise leave it inert for good.
  */
 export function showModal(
   scope: Scope,
@@ -15,10 +21,17 @@ export function showModal(
   close: () => void,
   onHidden: () => void,
 ): void {
+  const scrim = dialog.parentElement!;
+  const opener = focusedElement(dialog);
   lockScrolling(scope, dialog);
-  dialog.showModal();
+  scrim.popover = 'manual';
+  scrim.showPopover();
+  showAsModal(dialog);
   scope.onStop(() => {
+    const hadFocus = isFocusLost(dialog) || contains(dialog, focusedElement(dialog));
     dialog.close();
+    scrim.popover = null;
+    if (hadFocus) opener?.focus({ preventScroll: true });
   });
 
   watchSizes(scope, () => {
@@ -34,28 +47,18 @@ export function showModal(
   scope.listen(dialog, 'close', () => {
     // A browser may close it unasked, but whether it stays open is for its owner to decide.
     if (dialog.open) return;
-    dialog.showModal();
+    showAsModal(dialog);
     close();
   });
 
   // A text selection dragged out of the dialog ends in a click on it too, so judge by the press.
   let pressedBackdrop = false;
-  scope.listen(dialog, 'pointerdown', ({ target, x }: PointerEvent) => {
+  const isBare = (target: unknown): boolean => target === dialog || target === scrim;
+  scope.listen(scrim, 'pointerdown', ({ target, x }: PointerEvent) => {
     const { left, right } = boxOf(dialog);
-    pressedBackdrop = target === dialog && (x < left || x > right);
+    pressedBackdrop = isBare(target) && (x < left || x > right);
   });
-  scope.listen(dialog, 'click', ({ target }) => {
-    if (pressedBackdrop && target === dialog) close();
-  });
-
-  scope.listen(dialog, 'keydown', (event: KeyboardEvent) => {
-    // WebKitGTK has no `key` for Shift+Tab.
-    if (event.key !== 'Tab' && event.code !== 'Tab') return;
-    const stops = descendants(dialog).filter(isTabStop);
-    if (event.shiftKey) stops.reverse();
-    if ([dialog, stops.at(-1)].includes(focusedElement(dialog)!)) {
-      event.preventDefault();
-      stops[0]?.focus();
-    }
+  scope.listen(scrim, 'click', ({ target }) => {
+    if (pressedBackdrop && isBare(target)) close();
   });
 }

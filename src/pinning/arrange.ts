@@ -1,6 +1,9 @@
+/** A length at each edge. */
+export type Edges = Readonly<Record<'top' | 'bottom', number>>;
+
 /** A pinned box, as its place among the others depends on it. */
 export interface Pinned {
-  readonly edge: 'top' | 'bottom';
+  readonly edge: keyof Edges;
   readonly height: number;
   /** Whether `hide-on-scroll` has sent it away. */
   readonly away: boolean;
@@ -13,37 +16,58 @@ export interface Place {
   readonly depth: number;
   /** How far toward its edge it has slid: out of view, or into the room of one that is. */
   readonly slide: number;
+  /** Whether it has been let go, to scroll with the page, for want of room. */
+  readonly loose: boolean;
 }
 
-export interface Arrangement<Pin> {
+/** The places, and how much of the scroller is covered at each edge. */
+export interface Arrangement<Pin> extends Edges {
   readonly places: Map<Pin, Place>;
-  /** How much of the scroller they cover at each edge. */
-  readonly top: number;
-  readonly bottom: number;
 }
 
-/**
- * Stacks the pinned boxes of one scroller, given in document order. `meet` tells whether one, which
- * is nearer the edge, would cover another.
- */
-export function arrange<Pin extends Pinned>(
+/** Whether a box, which is nearer the edge, would cover another. */
+type Meet<Pin> = (outer: Pin, inner: Pin) => boolean;
+
+function stackAll<Pin extends Pinned>(
   pins: Pin[],
-  meet: (outer: Pin, inner: Pin) => boolean,
+  meet: Meet<Pin>,
+  insets: Edges,
 ): Arrangement<Pin> {
   const places = new Map<Pin, Place>();
   const reach = (pin: Pin): number => places.get(pin)!.offset + pin.height;
 
-  const stack = (edge: Pinned['edge']): number => {
+  const stack = (edge: keyof Edges): number => {
     const inward = pins.filter((pin) => pin.edge === edge);
     if (edge === 'bottom') inward.reverse();
     for (const [index, pin] of inward.entries()) {
       const outer = inward.slice(0, index).filter((other) => meet(other, pin));
-      const offset = Math.max(0, ...outer.map(reach));
+      const offset = Math.max(insets[edge], ...outer.map(reach));
       const vacated = outer.reduce((sum, { away, height }) => sum + (away ? height : 0), 0);
-      const slide = pin.away ? offset + pin.height : Math.min(offset, vacated);
-      places.set(pin, { offset, slide, depth: outer.length });
+      const slide = pin.away ? offset + pin.height : Math.min(offset - insets[edge], vacated);
+      places.set(pin, { offset, slide, depth: outer.length, loose: false });
     }
-    return Math.max(0, ...inward.map(reach));
+    return Math.max(insets[edge], ...inward.map(reach));
   };
   return { places, top: stack('top'), bottom: stack('bottom') };
+}
+
+/**
+ * Stacks the pinned boxes of one scroller, given in document order, inside its `insets`. Each that
+ * would bring the two edges together above `most` is let go.
+ */
+export function arrange<Pin extends Pinned>(
+  pins: Pin[],
+  meet: Meet<Pin>,
+  insets: Edges = { top: 0, bottom: 0 },
+  most = Infinity,
+): Arrangement<Pin> {
+  const held: Pin[] = [];
+  const loose = new Map<Pin, Place>();
+  for (const pin of pins) {
+    const { top, bottom, places } = stackAll([...held, pin], meet, insets);
+    if (top + bottom <= most) held.push(pin);
+    else loose.set(pin, { ...places.get(pin)!, slide: 0, loose: true });
+  }
+  const arranged = stackAll(held, meet, insets);
+  return { ...arranged, places: new Map([...arranged.places, ...loose]) };
 }

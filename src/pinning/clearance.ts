@@ -1,7 +1,9 @@
-import { boxOf, pageOf, setState } from '../core/dom.js';
+import { boxOf, pageOf, setState, zoomOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
+import { focusedElement } from '../core/focus.js';
+import { matches } from '../core/native.js';
 import { sharedStyles } from '../core/sheets.js';
-import { contains, focusedElement, rootOf } from '../core/tree.js';
+import { contains, rootOf } from '../core/tree.js';
 
 let statesMade = 0;
 
@@ -15,7 +17,7 @@ export function uncoverTarget(bar: Element): void {
 /** WebKit takes a focused element for visible when it is under a bar, scroll padding or not. */
 function uncoverFocus(bar: Element): void {
   const focused = focusedElement(bar);
-  if (!focused?.matches(':focus-visible') || contains(bar, focused)) return;
+  if (!focused || !matches(focused, ':focus-visible') || contains(bar, focused)) return;
   const [own, cover] = [boxOf(focused), boxOf(bar)];
   // A region that takes focus, such as <main>, is under the bar by right.
   const isSmall = own.height < pageOf(bar).clientHeight / 2;
@@ -47,8 +49,9 @@ export function keepClear(
   });
 
   return (scroller, top, bottom) => {
-    const padding = `scroll-padding:${top}px 0 ${bottom}px`;
-    const offsets = `--nv-offset-top:${top}px;--nv-offset-bottom:${bottom}px`;
+    const zoom = zoomOf(scroller ?? host);
+    const padding = `scroll-padding:${top / zoom}px 0 ${bottom / zoom}px`;
+    const offsets = `--nv-offset-top:${top / zoom}px;--nv-offset-bottom:${bottom / zoom}px`;
     if (!scroller) setPageStyles([]);
     else if (scroller === pageOf(host)) {
       setPageStyles([[host.ownerDocument, `:where(:root){${offsets};${padding}}`]]);

@@ -1,11 +1,15 @@
 // The one stack of everything that is pinned on a page: bars, and a shell's header and footer.
-import { boxOf } from '../core/dom.js';
+import { boxOf, isLive, pageOf, windowOf, zoomOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
+import { raisedBoxes } from '../core/raised.js';
 import { watchSizes } from '../core/resize.js';
 import { shared } from '../core/shared.js';
 import { byDocumentOrder, contains } from '../core/tree.js';
-import { arrange, type Pinned, type Place } from './arrange.js';
+import { arrange, type Edges, type Pinned, type Place } from './arrange.js';
 import { keepClear, uncoverTarget } from './clearance.js';
+import { insetProbe } from './insets.js';
+import { rangeOf } from './sticking.js';
+import { holdStillWhileTyping } from './typing.js';
 
 /** What an element tells the stack of a box that it pins. */
 export interface PinSetup {
@@ -17,36 +21,47 @@ export interface PinSetup {
   readonly findScroller: () => Element | undefined;
   /** Other boxes whose size may change that answer. */
   readonly watched?: Element[];
-  /** Holds the box at its place. `covered` is the room that the whole stack takes at its edge. */
-  readonly hold: (pin: Pin, covered: number) => void;
+  /**
+   * Holds the box at its place. `covered` is the room that the whole stack takes at its edge, and
+   * `length` writes a distance on screen as CSS for the box.
+   */
+  readonly hold: (pin: Pin, covered: number, length: (onScreen: number) => string) => void;
 }
 
 /** A box in the stack, as last measured and placed. */
 export interface Pin extends Pinned, Place {
   readonly box: HTMLElement;
   readonly scroller?: Element;
+  /** The box that it sticks within. A fixed one has none. */
+  readonly range?: Element;
+  /** The room that the page keeps at each edge for toolbars of its own. */
+  readonly insets?: Edges;
   readonly setAway: (away: boolean) => void;
 }
 
-const UNSTACKED: Place = { offset: 0, depth: 0, slide: 0 };
+const UNSTACKED: Place = { offset: 0, depth: 0, slide: 0, loose: false };
 
 /** Each pin, with the function that gives it its place. */
-const pins = shared('stack', new Map<Pin, (place: Place, top: number, bottom: number) => void>());
+const pins = shared('stack', new Map<Pin, (place: Place, covered: Edges) => void>());
 
-// A box that carries a pinned bar along takes the same room as that bar, not more.
-const meet = (outer: Pin, inner: Pin): boolean =>
-  !contains(outer.box, inner.box) && !contains(inner.box, outer.box);
+function meet(outer: Pin, inner: Pin): boolean {
+  // A box that carries a pinned bar along takes the same room as that bar, not more.
+  if (contains(outer.box, inner.box) || contains(inner.box, outer.box)) return false;
+  // A sticky box has left with its section before those of other sections arrive.
+  return !outer.range || !inner.range || contains(outer.range, inner.box);
+}
 
 /** Has every pin take its place again, as each depends on the others. */
 export function restack(): void {
-  const all = [...pins.keys()].sort((a, b) => byDocumentOrder(a.box, b.box));
+  const all = [...pins.keys()]
+    .filter(({ box }) => isLive(box))
+    .sort((a, b) => byDocumentOrder(a.box, b.box));
   for (const scroller of new Set(all.map((pin) => pin.scroller))) {
     const own = all.filter((pin) => pin.scroller === scroller);
-    const { places, top, bottom } = arrange(
-      own.filter((pin) => scroller && pin.height),
-      meet,
-    );
-    for (const pin of own) pins.get(pin)!(places.get(pin) ?? UNSTACKED, top, bottom);
+    const shown = own.filter((pin) => scroller && pin.height);
+    const half = pageOf(own[0]!.box).clientHeight / 2;
+    const arranged = arrange(shown, meet, shown[0]?.insets, half);
+    for (const pin of own) pins.get(pin)!(arranged.places.get(pin) ?? UNSTACKED, arranged);
   }
 }
 
@@ -54,47 +69,59 @@ export function restack(): void {
 export function joinStack(scope: Scope, setup: PinSetup): Pin {
   const { host, box, edge } = setup;
   const setCovered = keepClear(scope, host, setup.internals, box);
-  const pin = {
+  const insets = insetProbe(scope, host.shadowRoot!);
+  let zoom = 1;
+  const length = (onScreen: number): string => `${onScreen / zoom}px`;
+  const pin: Pin = {
     ...UNSTACKED,
     box,
     edge,
     height: 0,
     away: false,
-    scroller: undefined as Element | undefined,
-    setAway(away: boolean) {
-      pin.away = away;
+    setAway(away) {
+      Object.assign(pin, { away });
       restack();
     },
   };
 
-  pins.set(pin, (place, top, bottom) => {
+  pins.set(pin, (place, covered) => {
+    const { top, bottom } = covered;
     Object.assign(pin, place);
     setCovered(pin.height ? pin.scroller : undefined, top, bottom);
     const shift = edge === 'top' ? -place.slide : place.slide;
-    box.style.translate = shift ? `0 ${shift}px` : '';
+    box.style.translate = shift ? `0 ${length(shift)}` : '';
     // What takes focus in the box counts as in view, so that the page does not scroll to it.
-    box.style.setProperty('--_focus-margin', `${shift - top}px 0 ${-shift - bottom}px`);
-    setup.hold(pin, edge === 'top' ? top : bottom);
+    const margin = `${length(shift - top)} 0 ${length(-shift - bottom)}`;
+    box.style.setProperty('--_focus-margin', place.loose ? '' : margin);
+    setup.hold(pin, covered[edge], length);
   });
+  raisedBoxes.add(host).add(box);
   scope.onStop(() => {
     pins.delete(pin);
+    for (const raised of [host, box]) raisedBoxes.delete(raised);
     box.style.cssText = '';
     restack();
   });
 
   const measure = (): void => {
     const scroller = setup.findScroller();
-    const { height } = boxOf(box);
-    if (scroller === pin.scroller && height === pin.height) return;
     const first = !pin.height;
-    Object.assign(pin, { scroller, height });
+    zoom = zoomOf(box);
+    Object.assign(pin, {
+      scroller,
+      height: boxOf(box).height,
+      range: rangeOf(box, scroller),
+      insets: scroller === pageOf(box) ? insets.read() : undefined,
+    });
     restack();
-    if (first && scroller && edge === 'top') uncoverTarget(box);
+    if (first && pin.height && scroller && !pin.loose && edge === 'top') uncoverTarget(box);
   };
   // A box has its true height only once it is held.
-  setup.hold(pin, 0);
+  setup.hold(pin, 0, length);
   measure();
-  watchSizes(scope, measure)([box, ...(setup.watched ?? [])]);
+  watchSizes(scope, measure)([box, insets.probe, ...(setup.watched ?? [])]);
   scope.listen(host.ownerDocument, 'DOMContentLoaded', measure);
+  scope.listen(windowOf(host), 'resize', measure);
+  holdStillWhileTyping(scope, box, () => (pin.loose ? undefined : pin.scroller));
   return pin;
 }

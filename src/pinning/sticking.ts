@@ -1,14 +1,26 @@
 import { boxOf, isPinnedBox, pageOf } from '../core/dom.js';
+import { native } from '../core/native.js';
+import { canScroll, scrollContainersOf } from '../core/scrolling.js';
 import { ancestors, isWrapper } from '../core/tree.js';
 import { warn } from '../core/warn.js';
-import { canScroll, scrollContainersOf } from '../core/scrolling.js';
 
 /** The box that a sticky element sticks within. */
 export const parentBoxOf = (host: Element): Element =>
   ancestors(host).find((box) => !isWrapper(box))!;
 
-const describe = ({ localName, id, className }: Element): string =>
-  `<${localName}${id ? ` id="${id}"` : className && ` class="${className}"`}>`;
+/** The box within which a pinned box stays in view: that of the outermost sticky box that carries it. */
+export function rangeOf(box: Element, scroller?: Element): Element | undefined {
+  const around = [box, ...ancestors(box)];
+  const carrier = around.slice(0, around.indexOf(scroller!)).findLast(isPinnedBox);
+  return carrier && getComputedStyle(carrier).position === 'sticky'
+    ? parentBoxOf(carrier)
+    : undefined;
+}
+
+function describe(box: Element): string {
+  const name = ['id', 'class'].find((attribute) => box.getAttribute(attribute));
+  return `<${native(box, 'localName')}${name ? ` ${name}="${box.getAttribute(name)!}"` : ''}>`;
+}
 
 /** What a sticky bar sticks in. If the page keeps it from sticking: nothing, and if `warns`, a warning. */
 export function scrollerOfSticky(host: Element, warns: boolean): Element | undefined {

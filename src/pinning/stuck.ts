@@ -5,8 +5,8 @@ import { onScrollFrame, remainingScroll, visibleTop } from '../core/scrolling.js
 import type { Pin } from './stack.js';
 
 /** Whether content is scrolled under a pin. `sticky` is its sticky box, unless it is fixed. */
-export function isStuck({ edge, scroller, offset }: Pin, sticky?: Element): boolean {
-  if (!scroller || (edge === 'top' ? scroller.scrollTop : remainingScroll(scroller)) < 1)
+export function isStuck({ edge, scroller, offset, loose }: Pin, sticky?: Element): boolean {
+  if (!scroller || loose || (edge === 'top' ? scroller.scrollTop : remainingScroll(scroller)) < 1)
     return false;
   if (!sticky) return true;
   const { top, bottom } = boxOf(sticky);

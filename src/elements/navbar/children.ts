@@ -9,6 +9,8 @@ import type { NavbarView } from './view.js';
 export interface Children {
   /** Brings slots and item styles in step with the children. Gives those of the default slot. */
   readonly update: () => Child[];
+  /** Gives the children their slots, and leaves the rest to the next update. */
+  readonly assignNow: () => void;
   /** Counts the changes, so that a behaviour can tell if it has seen the last. */
   readonly revision: () => number;
 }
@@ -17,6 +19,7 @@ export interface Children {
 export function followChildren(
   host: ReactiveElement,
   view: NavbarView,
+  place: (nodes: Child[]) => void,
   onChange: () => void,
 ): Children {
   let nodes: Child[] = [];
@@ -29,6 +32,8 @@ export function followChildren(
     onChange();
   };
 
+  const assignNow = (): void => place((nodes = assignSlots(host, view)));
+
   const watch = (scope: Scope): void => {
     // Nothing was watching while it was out of the page.
     noteChange();
@@ -38,14 +43,16 @@ export function followChildren(
     scope.listen(host.ownerDocument, 'readystatechange', noteChange);
   };
   effect(host, () => true, watch, 'start');
+  host.addController({ hostConnected: assignNow });
 
   return {
     revision: () => revision,
+    assignNow,
     update() {
       reportPending?.();
       if (assignedRevision !== revision) {
         assignedRevision = revision;
-        nodes = assignSlots(host, view);
+        assignNow();
         updateSubnavsIn(view.bar);
       }
       styleItems();

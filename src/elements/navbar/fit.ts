@@ -1,4 +1,5 @@
 import { boxOf, isRtl, isShown, setClasses } from '../../core/dom.js';
+import { isElement, matches } from '../../core/native.js';
 import { unwrap } from '../../menu/items.js';
 import { assign, type Child } from './slots.js';
 import type { NavbarView } from './view.js';
@@ -20,12 +21,12 @@ function countThatFits(items: Element, nodes: Child[], room: number): number {
   let count = 0;
   let last: Element | undefined;
   for (const [index, node] of nodes.entries()) {
-    const shown = node.nodeType === 1 ? unwrap(node as Element).filter(isShown) : [];
+    const shown = isElement(node) ? unwrap(node).filter(isShown) : [];
     if (!shown[0]) continue;
     const { left, right } = boxOf(shown[0]);
     if ((rtl ? list.right - right : left - list.left) > room) break;
     // A divider or a heading goes with what follows it.
-    if (last && !last.matches('hr,h2,h3,h4,h5,h6')) count = index;
+    if (last && !matches(last, 'hr,h2,h3,h4,h5,h6')) count = index;
     last = shown.at(-1);
   }
   return count;
@@ -42,7 +43,6 @@ export function measureFit(
 ): Fit {
   const { bar, row, ruler, menu, items } = view;
   const collapsed = bar.classList.contains('collapsed');
-  const scrolled = [items, menu].map((box) => [box, box.scrollLeft, box.scrollTop] as const);
   const menuIsOut = menu.parentNode !== row;
   // Without this, the page would get shorter for a moment and lose its scroll position.
   if (menuIsOut) bar.style.minHeight = `${bar.offsetHeight}px`;
@@ -67,6 +67,5 @@ export function measureFit(
 
   setClasses(bar, { measuring: false, collapsed });
   bar.style.minHeight = '';
-  for (const [box, left, top] of scrolled) if (left || top) box.scrollTo(left, top);
   return { count, width };
 }

@@ -4,11 +4,14 @@ import { isCollapsedAt, isKeyword, watchBreakpoint } from '../../core/collapse.j
 import { isShown, setClasses } from '../../core/dom.js';
 import { effect, type Scope } from '../../core/effect.js';
 import { watchSizes } from '../../core/resize.js';
+import { keepingScroll } from '../../core/scrolling.js';
+import { descendants } from '../../core/tree.js';
 import { toPixels } from '../../core/values.js';
 import { unwrap } from '../../menu/items.js';
+import { holdsOpenMenu } from '../../overlay/layers.js';
 import { measureFit, type Fit } from './fit.js';
 import type { Options } from './options.js';
-import type { Child } from './slots.js';
+import { assign, type Child } from './slots.js';
 import type { NavbarView } from './view.js';
 
 /** A home for the items that do not fit. A bar that has one collapses only when no item does. */
@@ -21,6 +24,8 @@ export interface Spill {
 
 export interface Layout {
   readonly collapsed: () => boolean;
+  /** Gives these nodes of the default slot their places, as of the last layout. */
+  readonly place: (nodes: Child[]) => void;
   /** Lays the bar out with these nodes in its default slot. */
   readonly update: (nodes: Child[]) => void;
   readonly takeSpill: (scope: Scope, spill: Spill) => void;
@@ -73,16 +78,27 @@ export function createLayout(
     };
   });
 
+  const place = (nodes: Child[]): void => {
+    if (spill?.place) spill.place(nodes, count);
+    else assign(view.itemSlot, nodes);
+  };
+  const layOut = (nodes: Child[]): void => {
+    const measured = isMeasured();
+    setClasses(view.bar, { measured, fitted: rule().breakpoint === 'auto', spills: spill });
+    const fit = measured && isShown(host) ? measureFit(view, nodes, spill) : undefined;
+    collapsed = shouldCollapse(nodes.length > 0 || !view.end.hidden, fit);
+    count = collapsed ? Infinity : (fit?.count ?? count);
+    place(nodes);
+    setClasses(view.bar, { collapsed, overflowing: spill && count < nodes.length });
+  };
+
   return {
     collapsed: () => collapsed,
+    place,
     update(nodes) {
-      const measured = isMeasured();
-      setClasses(view.bar, { measured, fitted: rule().breakpoint === 'auto', spills: spill });
-      const fit = measured && isShown(host) ? measureFit(view, nodes, spill) : undefined;
-      collapsed = shouldCollapse(nodes.length > 0 || !view.end.hidden, fit);
-      count = collapsed ? Infinity : (fit?.count ?? count);
-      spill?.place?.(nodes, count);
-      setClasses(view.bar, { collapsed });
+      // Measuring takes the items out of whatever has been scrolled to them.
+      const inner = isMeasured() && holdsOpenMenu(host) ? descendants(view.menu) : [view.items];
+      keepingScroll(host.hasUpdated ? [view.menu, ...inner] : [], () => layOut(nodes));
     },
     takeSpill(scope, taken) {
       spill = taken;

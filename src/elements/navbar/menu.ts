@@ -1,5 +1,6 @@
 import { boxOf, isPinnedBox, isRtl } from '../../core/dom.js';
 import { effect, type Scope } from '../../core/effect.js';
+import { matches } from '../../core/native.js';
 import { ancestors } from '../../core/tree.js';
 import { isPageItem } from '../../menu/items.js';
 import { openFloating, openInFlow, openModal, type Menu } from '../../overlay/open.js';
@@ -13,7 +14,7 @@ const NARROWEST_IN_FLOW = 240;
 function lacksRoom(host: Element, { bar, menu }: NavbarView): boolean {
   const { bottom } = boxOf(menu);
   const confines = (box: Element): boolean =>
-    !box.matches('html,body') &&
+    !matches(box, 'html,body') &&
     box.clientHeight > 0 &&
     (boxOf(box).bottom < bottom - 1 || isPinnedBox(box));
   return bar.offsetWidth < NARROWEST_IN_FLOW || ancestors(host).some(confines);

@@ -1,4 +1,5 @@
 // Slots are assigned by hand: that is what lets items be shown elsewhere without being touched.
+import { isElement, native } from '../../core/native.js';
 import { warnValue } from '../../core/warn.js';
 import type { NavbarView } from './view.js';
 
@@ -12,14 +13,14 @@ export function assign(slot: HTMLSlotElement, nodes: Child[]): void {
 }
 
 /**
- * Gives each of the host's children to its slot, and hides the holders that stay empty. Returns
- * those of the default slot.
+ * Gives each of the host's children to its named slot, and hides the holders that stay empty. Returns
+ * those that are left for the default slot.
  */
-export function assignSlots(host: Element, { namedSlots, itemSlot }: NavbarView): Child[] {
+export function assignSlots(host: Element, { namedSlots }: NavbarView): Child[] {
   const children = ([...host.childNodes] as Child[]).filter(
-    (node) => node.nodeType === 1 || (node.nodeType === 3 && node.textContent.trim()),
+    (node) => isElement(node) || (node.nodeType === 3 && node.textContent.trim()),
   );
-  const slotOf = (node: Child): string => (node as Partial<Element>).slot ?? '';
+  const slotOf = (node: Child): string => (isElement(node) ? native(node, 'slot') : '');
   for (const slot of namedSlots) {
     assign(
       slot,
@@ -33,6 +34,5 @@ export function assignSlots(host: Element, { namedSlots, itemSlot }: NavbarView)
   for (const node of nodes) {
     if (slotOf(node)) warnValue(node as Element, 'slot', slotOf(node), names.join(', '));
   }
-  assign(itemSlot, nodes);
   return nodes;
 }

@@ -1,5 +1,6 @@
 import { element, part, slot } from '../../core/dom.js';
 import { burger, closeButton, toggleButton } from '../../menu/toggle.js';
+import { scrimAround } from '../../overlay/modal.js';
 
 export interface NavbarView {
   readonly bar: HTMLElement;
@@ -42,7 +43,7 @@ export function createView(): NavbarView {
   const dialog = element('dialog', 'surface', close);
   const sample = element('span', 'sample item');
   const ruler = element('div', 'ruler', sample);
-  const bar = part('nav', 'bar base surface', ruler, row, dialog);
+  const bar = part('nav', 'bar base surface', ruler, row, scrimAround(dialog));
 
   return {
     bar,

@@ -3,12 +3,12 @@ import { whileConnected, type Scope } from '../../core/effect.js';
 import { flag, NavgridElement, property } from '../../core/element.js';
 import { emit } from '../../core/events.js';
 import { watchSizes } from '../../core/resize.js';
-import { sharedStyles, setShadowStyles } from '../../core/sheets.js';
+import { setShadowStyles, sharedStyles } from '../../core/sheets.js';
 import { ancestors, isWrapper, rootOf } from '../../core/tree.js';
-import { readKeyword } from '../../core/values.js';
+import { normalize, readKeyword } from '../../core/values.js';
 import colors from '../../generated/core/colors.css.js';
-import menu from '../../generated/menu/menu.css.js';
 import styles from '../../generated/elements/pagination/pagination.css.js';
+import menu from '../../generated/menu/menu.css.js';
 import {
   numeric,
   readHref,
@@ -58,7 +58,7 @@ const withoutFragment = (address: string): string => address.split('#')[0]!;
  * @cssprop --nv-item-margin - Margin around a control.
  */
 export class UiPagination extends NavgridElement {
-  /** How many pages there are. With one or none, nothing is shown. */
+  /** How many pages there are. With none, or one that is current, nothing is shown. */
   @property(numeric) pages = 0;
 
   /** The current page, from 1. One that is out of range shows as the nearest, with a warning. */
@@ -93,7 +93,8 @@ export class UiPagination extends NavgridElement {
 
   readonly #row = new Row();
   readonly #nav = element('nav', '', this.#row.node);
-  #shownPage = 1;
+  /** The page that choosing again would not change. None while `page` is past the end. */
+  #currentPage?: number;
   /** Pending while the browser has yet to follow a clicked link. */
   #following?: Promise<void>;
 
@@ -137,7 +138,7 @@ export class UiPagination extends NavgridElement {
     const pages = readPages(this, this.pages);
     const content = {
       pages,
-      page: (this.#shownPage = readPage(this, this.page, pages)),
+      page: readPage(this, this.page, pages),
       href: readHref(this, this.href),
       simple: this.simple,
       previousLabel: readLabel(this.previousLabel, 'Previous'),
@@ -146,7 +147,10 @@ export class UiPagination extends NavgridElement {
       numbers: readNumberFormat(this),
     };
     const nav = this.#nav;
-    nav.hidden = pages < 2;
+    // A list that has shrunk under the page must leave a way back, even to its only page.
+    const isPastEnd = Math.floor(Number(normalize(this.page))) > pages;
+    this.#currentPage = isPastEnd ? undefined : content.page;
+    nav.hidden = pages < (isPastEnd ? 1 : 2);
     nav.className = [
       readKeyword(this, 'size', this.size, ['md', 'sm', 'lg']),
       readKeyword(this, 'scheme', this.scheme, ['auto', 'light', 'dark']),
@@ -164,7 +168,7 @@ export class UiPagination extends NavgridElement {
     // These open the link somewhere else, and this page stays as it is.
     if (isLink && (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) return;
 
-    if (page === this.#shownPage || !emit(this, 'ui-page', { page }, true)) {
+    if (page === this.#currentPage || !emit(this, 'ui-page', { page }, true)) {
       event.preventDefault();
       return;
     }

@@ -1,4 +1,12 @@
-import { boxOf, element, part, setAttribute, setClasses, windowOf } from '../../core/dom.js';
+import {
+  boxOf,
+  element,
+  part,
+  setAttribute,
+  setClasses,
+  setText,
+  windowOf,
+} from '../../core/dom.js';
 import { rootOf } from '../../core/tree.js';
 import { bestLayout, type Layout } from './fit.js';
 import { fillIn } from './read.js';
@@ -113,6 +121,7 @@ export class Row {
       node = part(tag, 'page item');
     } else {
       node = part(tag, `${key} step item`, element('span', 'chevron'), element('span', 'label'));
+      node.addEventListener('blur', () => (node.tabIndex = this.#destinations.has(node) ? 0 : -1));
       setAttribute(node, 'rel', tag === 'a' && key.slice(0, 4));
     }
     this.#describe(key, node);
@@ -131,7 +140,7 @@ export class Row {
       this.#link(node, key);
     } else {
       const label = key === 'next' ? nextLabel : previousLabel;
-      setText(node.lastChild!, label);
+      setText(node.querySelector('.label')!, label);
       setAttribute(node, 'aria-label', label);
       this.#link(node, key === 'next' ? page + 1 : page - 1);
     }
@@ -144,13 +153,10 @@ export class Row {
     else this.#destinations.delete(node);
 
     // Unlike `disabled`, this lets a control that reaches the end keep its focus.
-    setAttribute(node, 'tabindex', exists ? '0' : '-1');
+    // Tab must still go on from it, so it leaves the order only once it has lost that focus.
+    setAttribute(node, 'tabindex', exists || rootOf(node).activeElement === node ? '0' : '-1');
     setAttribute(node, 'aria-disabled', !exists && 'true');
     setAttribute(node, 'role', !exists && href && 'link');
     setAttribute(node, 'href', exists && href && fillIn(href, destination));
   }
-}
-
-function setText(node: Node, text: string): void {
-  if (node.textContent !== text) node.textContent = text;
 }

@@ -1,10 +1,11 @@
+import { matches } from '../../core/native.js';
 import { childrenOf } from '../../core/tree.js';
 
 /** The page's elements in a region, but for hidden ones. */
 export const contentOf = (region: Element): Element[] =>
   childrenOf(region)
     .flatMap(childrenOf)
-    .filter((node) => !node.matches('[hidden],script,style,template'));
+    .filter((node) => !matches(node, '[hidden],script,style,template'));
 
 export const isEmpty = (region: Element): boolean =>
   !contentOf(region).length &&

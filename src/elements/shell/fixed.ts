@@ -31,10 +31,11 @@ export function fixedRegions(
           box,
           edge,
           findScroller: () => scrollContainersOf(host)[0] ?? pageOf(host),
-          hold({ offset, scroller }, covered) {
-            box.style.setProperty('--_offset', `${offset}px`);
+          hold({ offset, scroller, loose }, covered, length) {
+            box.style.position = loose ? 'static' : '';
+            box.style.setProperty('--_offset', length(offset));
             // In a box that scrolls, the sides keep clear of what is pinned in that box.
-            clearSides(scroller === pageOf(host) ? '' : `${covered}px`);
+            clearSides(scroller === pageOf(host) ? '' : length(covered));
           },
         });
       },

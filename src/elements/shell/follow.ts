@@ -2,18 +2,20 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { watchContent } from '../../core/content.js';
 import { slot } from '../../core/dom.js';
 import { whileConnected } from '../../core/effect.js';
+import { isElement, matches, native } from '../../core/native.js';
 import { ancestors } from '../../core/tree.js';
 import { warnValue } from '../../core/warn.js';
+import { isOwnToggle } from '../../menu/content.js';
 import { MAIN } from './landmarks.js';
 import { REGIONS, type Region, type ShellView } from './view.js';
 
-const ATTRIBUTES = ['hidden', 'position', 'role', 'slot', 'vertical'];
+const ATTRIBUTES = ['hidden', 'open', 'position', 'role', 'slot', 'vertical'];
 
 /** Shows children with a mistyped slot name in the main content, as they would otherwise vanish. */
 function slotStrays(host: Element, main: Element): void {
   const known = [...main.children].map((node) => (node as HTMLSlotElement).name);
   for (const child of host.children) {
-    const name = child.slot;
+    const name = native(child, 'slot');
     if (known.includes(name) || REGIONS.includes(name as Region)) continue;
     warnValue(child, 'slot', name, `${REGIONS.join(', ')}, or none for the main content`);
     known.push(name);
@@ -22,16 +24,15 @@ function slotStrays(host: Element, main: Element): void {
 }
 
 const holdsMain = (node: Node): boolean =>
-  node.nodeType === 1 &&
-  ((node as Element).matches(MAIN) || !!(node as Element).querySelector(MAIN));
+  isElement(node) && (matches(node, MAIN) || !!node.querySelector(MAIN));
 
 /** Whether a change is one of the many in the main content that leave the shell as it is. */
 function isRoutine(record: MutationRecord, main: Element): boolean {
   const { type, target, attributeName, addedNodes, removedNodes } = record;
-  if (type === 'characterData') return true;
+  if (type === 'characterData' || isOwnToggle(record)) return true;
   if (attributeName === 'slot' || !ancestors(target as Element).includes(main)) return false;
   if (type === 'childList') return ![...addedNodes, ...removedNodes].some(holdsMain);
-  return attributeName !== 'role' && !(target as Element).matches('main,[role=main],ui-shell>*');
+  return attributeName !== 'role' && !matches(target as Element, 'main,[role=main],ui-shell>*');
 }
 
 /**

@@ -2,6 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { isRtl, isShown } from '../../core/dom.js';
 import { effect } from '../../core/effect.js';
 import type { UiToggleEvent } from '../../core/events.js';
+import { matches, native } from '../../core/native.js';
 import { ancestors, descendants, hostOf, pathOf } from '../../core/tree.js';
 import { float } from '../../overlay/float.js';
 import type { ShellView } from './view.js';
@@ -13,11 +14,11 @@ const VIEWPORT_MARGIN = 4;
 function textOf(node: Node): string {
   if (node.nodeType === 3) return node.textContent!;
   const box = node as HTMLSlotElement;
-  if (node.nodeType !== 1 || box.matches('svg,style,[hidden],[aria-hidden=true]')) return '';
+  if (node.nodeType !== 1 || matches(box, 'svg,style,[hidden],[aria-hidden=true]')) return '';
   const children =
     box.localName === 'slot'
       ? box.assignedNodes({ flatten: true })
-      : [...(box.shadowRoot ?? box).childNodes];
+      : [...native(box.shadowRoot ?? box, 'childNodes')];
   // A badge often follows the label without a space.
   return ` ${children.map(textOf).join('')} `;
 }
@@ -26,17 +27,17 @@ const labelOf = (item: Element): string =>
   item.ariaLabel || textOf(item).replace(/\s+/g, ' ').trim() || imageText(item);
 
 const imageText = (item: Element): string =>
-  [item, ...descendants(item)].find((node) => node.matches('img[alt]'))?.getAttribute('alt') ?? '';
+  [item, ...descendants(item)].find((node) => matches(node, 'img[alt]'))?.getAttribute('alt') ?? '';
 
 /** Whether a node is in the column of icons, rather than in a flyout. */
 function isInRail(node: Element): boolean {
-  const holder = ancestors(node).find((box) => box.matches(':state(_mini),[popover]'));
-  return !!holder && !holder.matches('[popover]');
+  const holder = ancestors(node).find((box) => matches(box, ':state(_mini),[popover]'));
+  return !!holder && !matches(holder, '[popover]');
 }
 
 /** The item, heading or brand in the column of icons that an event happened on. */
 function itemOf(event: Event): Element | undefined {
-  const item = pathOf(event).find((node) => node.matches('a,button,h2,h3,h4,h5,h6,[part=brand]'));
+  const item = pathOf(event).find((node) => matches(node, 'a,button,h2,h3,h4,h5,h6,[part=brand]'));
   return item && isInRail(item) ? item : undefined;
 }
 
@@ -96,7 +97,7 @@ export function miniLabels(
     const onToggle = (event: UiToggleEvent): void => {
       const group = event.composedPath()[0] as Element;
       if (group.localName !== 'ui-subnav' || !isInRail(group)) return;
-      const head = descendants(group).find((node) => node.matches('a,button'));
+      const head = descendants(group).find((node) => matches(node, 'a,button'));
       if (event.detail.open && head) {
         sidebar.style.setProperty('--_flyout-title', `"${CSS.escape(labelOf(head))}"`);
       }

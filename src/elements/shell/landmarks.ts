@@ -1,4 +1,5 @@
 import { setAttribute } from '../../core/dom.js';
+import { matches, native } from '../../core/native.js';
 import { ancestors, descendants } from '../../core/tree.js';
 import { contentOf } from './content.js';
 import type { ShellView, Side } from './view.js';
@@ -10,14 +11,14 @@ const NAVIGATION = 'nav:not([role]),ui-navbar,[role=navigation]';
 /** Whether the page has put a landmark of its own in a region. */
 function holds(region: Element, landmark: string): boolean {
   return descendants(region).some((node) => {
-    if (!node.matches(landmark)) return false;
+    if (!matches(node, landmark)) return false;
     const path = ancestors(node);
     const between = [node, ...path.slice(0, path.indexOf(region))];
-    if (between.some((box) => box.matches('[hidden]'))) return false;
+    if (between.some((box) => matches(box, '[hidden]'))) return false;
     // The header or footer of a section is no landmark.
     return (
-      !node.matches(':is(header,footer):not([role])') ||
-      !between.some((box) => box.matches('article,aside,nav,section'))
+      !matches(node, ':is(header,footer):not([role])') ||
+      !between.some((box) => matches(box, 'article,aside,nav,section'))
     );
   });
 }
@@ -26,12 +27,13 @@ function holds(region: Element, landmark: string): boolean {
 const holdsMain = (region: Element): boolean =>
   contentOf(region).some(
     (node) =>
-      node.matches(MAIN) || (node.querySelector(MAIN) ?? node.shadowRoot?.querySelector(MAIN)),
+      matches(node, MAIN) ||
+      (node.querySelector(MAIN) ?? native(node, 'shadowRoot')?.querySelector(MAIN)),
   );
 
 /** Whether a shell is part of a page's content, rather than the page's frame. */
 export const isNested = (host: Element): boolean =>
-  ancestors(host).some((box) => box.matches(`ui-shell,${MAIN}`));
+  ancestors(host).some((box) => matches(box, `ui-shell,${MAIN}`));
 
 /** Makes each region a landmark, unless the page has one of that kind there. */
 export function renderLandmarks(

@@ -1,4 +1,4 @@
-import { setAttribute, setClasses, setState } from '../../core/dom.js';
+import { setAttribute, setClasses, setState, setText } from '../../core/dom.js';
 import { setShadowStyles } from '../../core/sheets.js';
 import { normalize } from '../../core/values.js';
 import styles from '../../generated/elements/shell/shell.css.js';
@@ -41,8 +41,7 @@ export function render(
   const { skip, sidebar } = view;
   setShadowStyles(host.shadowRoot!, [styles]);
   renderRegions(view, state);
-  const skipLabel = host.skipLabel || 'Skip to content';
-  if (skip.text !== skipLabel) skip.text = skipLabel;
+  setText(skip, host.skipLabel || 'Skip to content');
   renderLandmarks(host, view);
   setAttribute(view.close, 'aria-label', host.closeLabel || 'Close');
 

@@ -1,6 +1,7 @@
 import { collapseAnnouncer, watchBreakpoint } from '../../core/collapse.js';
-import { isShown } from '../../core/dom.js';
+import { isLive } from '../../core/dom.js';
 import { flag, NavgridElement, property, type PropertyValues } from '../../core/element.js';
+import { keepDialogsShown } from '../../overlay/dialogs.js';
 import { rescueFocus } from '../../overlay/focus.js';
 import { drawer } from './drawer.js';
 import { fixedRegions } from './fixed.js';
@@ -111,10 +112,10 @@ export class UiShell extends NavgridElement {
     fixedRegions(this, this.#internals, view, () => state().fixed);
     miniLabels(this, view, () => sidebarModeOf(state()) === 'mini');
     skipLink(this, view);
-    rescueFocus(this, [view.dialog, view.sidebar, view.aside], () => {
-      const toggle = lastToggle();
-      return toggle && isShown(toggle) ? toggle : focusableMain(view);
-    });
+    const heir = (): HTMLElement => lastToggle() ?? focusableMain(view);
+    rescueFocus(this, [view.dialog, view.sidebar, view.aside], heir);
+    for (const side of [view.sidebar, view.aside])
+      keepDialogsShown(this, side, () => !!side.hidden, heir);
   }
 
   /** @internal */
@@ -126,7 +127,7 @@ export class UiShell extends NavgridElement {
 
   /** @internal */
   protected override update(changed: PropertyValues): void {
-    if (this.isConnected) {
+    if (isLive(this)) {
       this.#state = deriveState(this, this.#view, changed);
       render(this, this.#internals, this.#view, this.#state);
     }

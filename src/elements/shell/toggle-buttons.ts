@@ -1,8 +1,9 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { isShown } from '../../core/dom.js';
 import { whileConnected } from '../../core/effect.js';
+import { matches } from '../../core/native.js';
 import { shared } from '../../core/shared.js';
-import { byDocumentOrder, controlledBy, pathOf } from '../../core/tree.js';
+import { byDocumentOrder, controlledBy, pathOf, rootOf } from '../../core/tree.js';
 import { normalize } from '../../core/values.js';
 import { isNested } from './landmarks.js';
 import type { Sides } from './toggling.js';
@@ -27,7 +28,7 @@ function shellOf(button: Element, around: Element[]): Element | undefined {
 
 /**
  * Lets the page's `data-toggle` buttons show and hide the sides. Returns a function that gives the
- * one that was pressed last.
+ * one that was pressed last, if it can be seen.
  */
 export function toggleButtons(host: ReactiveElement, sides: Sides): () => HTMLElement | undefined {
   let pressed: HTMLElement | undefined;
@@ -35,13 +36,14 @@ export function toggleButtons(host: ReactiveElement, sides: Sides): () => HTMLEl
   const onClick = (event: Event): void => {
     const path = pathOf(event) as HTMLElement[];
     const button = path.find(sideOf);
-    if (!button || handled.has(event) || button.matches(':disabled,[aria-disabled=true i]')) return;
+    if (!button || handled.has(event) || matches(button, ':disabled,[aria-disabled=true i]'))
+      return;
     if (shellOf(button, path.slice(path.indexOf(button) + 1)) !== host) return;
     handled.add(event);
     // It is neither a form's submit button nor a link.
     event.preventDefault();
     // WebKit does not focus a clicked button, and a drawer gives focus back to where it was.
-    if (!button.matches(':focus-within')) button.focus({ preventScroll: true });
+    if (!matches(button, ':focus-within')) button.focus({ preventScroll: true });
     pressed = button;
     const side = sideOf(button)!;
     sides.request(side, !sides.isOpen(side));
@@ -53,5 +55,10 @@ export function toggleButtons(host: ReactiveElement, sides: Sides): () => HTMLEl
     // The host listens too, because a closed shadow root hides the path from the document.
     for (const target of [host, host.ownerDocument]) scope.listen(target, 'click', onClick);
   });
-  return () => pressed;
+  return () => {
+    if (!pressed || pressed.isConnected) return pressed && isShown(pressed) ? pressed : undefined;
+    // A re-render has replaced it.
+    const twins = rootOf(host).querySelectorAll<HTMLElement>('[data-toggle]');
+    return [...twins].find((twin) => sideOf(twin) === sideOf(pressed!) && isShown(twin));
+  };
 }

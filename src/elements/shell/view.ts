@@ -1,5 +1,6 @@
 import { element, part, slot } from '../../core/dom.js';
 import { closeButton } from '../../menu/toggle.js';
+import { scrimAround } from '../../overlay/modal.js';
 
 /** The regions that can be hidden, and that become drawers. */
 export const SIDES = ['sidebar', 'aside'] as const;
@@ -42,7 +43,7 @@ export function createView(): ShellView {
   tooltip.ariaHidden = 'true';
 
   const body = element('div', 'body', sidebar, middle, aside);
-  const frame = element('div', 'frame', skipHolder, header, body, dialog, tooltip);
+  const frame = element('div', 'frame', skipHolder, header, body, scrimAround(dialog), tooltip);
   return {
     frame,
     skip,

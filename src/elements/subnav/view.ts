@@ -1,4 +1,5 @@
-import { element, part, setAttribute, setClasses, slot } from '../../core/dom.js';
+import { element, part, setAttribute, setClasses, setText, slot } from '../../core/dom.js';
+import { matches } from '../../core/native.js';
 import { childrenOf, descendants } from '../../core/tree.js';
 import { toggleButton } from '../../menu/toggle.js';
 
@@ -8,13 +9,13 @@ export interface SubnavView {
   readonly head: HTMLElement;
   readonly toggle: HTMLButtonElement;
   readonly labelSlot: HTMLSlotElement;
-  readonly labelText: Text;
+  readonly labelText: HTMLElement;
   readonly panel: HTMLElement;
 }
 
 export function createView(): SubnavView {
   const labelSlot = slot('label');
-  const labelText = new Text();
+  const labelText = element('span');
   const panel = part('div', 'panel list', slot(''));
   const toggle = toggleButton(
     panel,
@@ -31,14 +32,13 @@ const textOf = (node: Element): string => node.textContent.trim();
 export function renderLabel(view: SubnavView, label?: string | number, toggleLabel?: string): void {
   const { head, toggle, labelSlot, labelText } = view;
   const slotted = descendants(labelSlot);
-  const link = slotted.find((node) => node.matches('a'));
+  const link = slotted.find((node) => matches(node, 'a'));
   const holder = link ? head : labelText.parentElement!;
   if (labelSlot.parentNode !== holder) holder.prepend(labelSlot);
   setClasses(head, { split: link });
 
   // An icon alone in the slot leaves room for the attribute's text.
-  const text = link || childrenOf(labelSlot).some(textOf) ? '' : String(label ?? '');
-  if (labelText.data !== text) labelText.data = text;
+  setText(labelText, link || childrenOf(labelSlot).some(textOf) ? '' : String(label ?? ''));
 
   const linkName = (): string | undefined =>
     link?.ariaLabel || textOf(link!) || link!.querySelector('img')?.alt;

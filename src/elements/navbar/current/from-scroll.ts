@@ -1,10 +1,7 @@
+import { addressOf } from '../../../core/address.js';
 import { boxOf, pageOf, windowOf } from '../../../core/dom.js';
 import type { Scope } from '../../../core/effect.js';
 import { watchSizes } from '../../../core/resize.js';
-import { pathOf, rootOf } from '../../../core/tree.js';
-import type { Bar } from '../features.js';
-import { currentMarker } from './marker.js';
-import { decode } from './match-url.js';
 import {
   canScroll,
   onScrollFrame,
@@ -12,16 +9,21 @@ import {
   scrollContainersOf,
   visibleTop,
 } from '../../../core/scrolling.js';
+import { pathOf, rootOf } from '../../../core/tree.js';
+import type { Bar } from '../features.js';
+import { currentMarker } from './marker.js';
+import { decode } from './match-url.js';
+
+const hashOf = (link?: Element): string | undefined => link && addressOf(link)?.hash;
 
 /** The element on this page that a link leads to. */
-function sectionOf(link: HTMLAnchorElement): Element | null | undefined {
+function sectionOf(link: Element): Element | null {
   const page = link.ownerDocument;
-  const id = link.hash.slice(1);
-  const here =
-    link.getAttribute('href')?.[0] === '#' || link.href.split('#')[0] === page.URL.split('#')[0];
+  const [path, id] = addressOf(link)?.href.split('#') ?? [];
+  const here = link.getAttribute('href')?.[0] === '#' || path === page.URL.split('#')[0];
   const find = (name: string): Element | null =>
     rootOf(link).getElementById(name) ?? page.getElementById(name);
-  return id && here ? (find(id) ?? find(decode(id))) : null;
+  return id && here && link.isConnected ? (find(id) ?? find(decode(id))) : null;
 }
 
 /** For `current="scroll"`: marks the link to the section that is being read. */
@@ -50,7 +52,7 @@ export function currentFromScroll(scope: Scope, bar: Bar): () => void {
     const line = atEnd ? end : clear + (end - clear) / 3;
 
     const passed = sections.filter(({ top }) => top < line);
-    const wanted = passed.find(({ link, top }) => link.hash === chosen && top > start - 1);
+    const wanted = passed.find(({ link, top }) => hashOf(link) === chosen && top > start - 1);
     if (arrived && !wanted) chosen = undefined;
     arrived = !!wanted;
     // A page that has not been scrolled is being read from its start.
@@ -67,7 +69,7 @@ export function currentFromScroll(scope: Scope, bar: Bar): () => void {
   };
 
   scope.listen(host, 'click', (event) => {
-    choose(marker.links().find((link) => pathOf(event).includes(link))?.hash);
+    choose(hashOf(pathOf(event).find((node) => marker.links().includes(node))));
   });
   scope.listen(view, 'hashchange', () => {
     choose(view.location.hash);

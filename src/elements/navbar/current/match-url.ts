@@ -1,3 +1,5 @@
+import { routeOf } from '../../../core/address.js';
+
 export type Address = Pick<URL, 'origin' | 'pathname' | 'search' | 'hash'>;
 
 /** Decodes part of an address, or leaves it as it is if it is malformed. */
@@ -23,14 +25,26 @@ function prefixLength(start: string, path: string): number {
   return matches ? few.length : -1;
 }
 
-/** The path that a hash router keeps in a fragment. */
-const routeOf = (hash: string): string | undefined => /^#!?(\/[^?]*)/.exec(hash)?.[1];
+/** Whether two addresses have the same path and route. No fragment is the same as `#/`. */
+export function isSamePage(a: Address, b: Address): boolean {
+  const key = ({ origin, pathname, hash }: Address): string =>
+    JSON.stringify([origin, segments(pathname), segments(routeOf(hash) ?? '')]);
+  return key(a) === key(b);
+}
+
+/** What holds a link to more than being a prefix of the address. */
+export interface Demands {
+  /** It stands for its own page, and none below it. */
+  readonly exact?: boolean;
+  /** It has nothing but its query to tell it from other links. */
+  readonly onlyQuery?: boolean;
+}
 
 /**
  * How well a link stands for the page's address; 0 for not at all. The longer path wins, and among
  * equals the link whose query and fragment agree with the address.
  */
-export function matchScore(link: Address, page: Address): number {
+export function matchScore(link: Address, page: Address, demands: Demands = {}): number {
   const depth = prefixLength(link.pathname, page.pathname);
   const route = routeOf(link.hash);
   const routeDepth = route ? prefixLength(route, routeOf(page.hash) ?? '') : 0;
@@ -40,6 +54,10 @@ export function matchScore(link: Address, page: Address): number {
   const sameQuery = [...new URLSearchParams(link.search)].every(([name, value]) =>
     pageQuery.getAll(name).includes(value),
   );
+  const isRoot = !depth && !routeDepth;
+  if ((isRoot || demands.exact) && !isSamePage(link, page)) return 0;
+  if ((!depth || demands.onlyQuery) && !sameQuery) return 0;
+
   const agreement = (own: string, agrees: boolean): number => (own ? (agrees ? 1 : -1) : 0);
   return (
     (1 + depth + routeDepth) * 10 +

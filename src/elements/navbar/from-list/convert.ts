@@ -1,4 +1,5 @@
 import { element } from '../../../core/dom.js';
+import { isElement, matches } from '../../../core/native.js';
 import { warn } from '../../../core/warn.js';
 
 // Bootstrap 4 prints its dropdowns as a <div> of links.
@@ -6,13 +7,12 @@ const LIST = 'ul,ol,.dropdown-menu';
 const TOGGLE = '[aria-expanded],[aria-controls],[data-toggle],[data-bs-toggle],[class*=toggle]';
 
 const textOf = (node: Node): string => node.textContent!.trim();
-const isElement = (node: Node): node is HTMLElement => node.nodeType === 1;
 const holds = (node: Node, selector: string): node is HTMLElement =>
-  isElement(node) && (node.matches(selector) || !!node.querySelector(selector));
+  isElement(node) && (matches(node, selector) || !!node.querySelector(selector));
 const hasSubstance = (node: Node): boolean =>
   isElement(node) || (node.nodeType === 3 && !!textOf(node));
 const isRealLink = (node: Node): node is HTMLElement =>
-  isElement(node) && node.matches('a[href]:not([href=""],[href="#"],[href^="javascript:" i])');
+  isElement(node) && matches(node, 'a[href]:not([href=""],[href="#"],[href^="javascript:" i])');
 
 /** Gives an item the classes, `id` and `hidden` of the list entry that it replaces. */
 function inherit(item: Element, entry: Element): void {
@@ -57,7 +57,7 @@ function fromEntry(entry: Element): Node[] {
   const list = nodes.find((node) => holds(node, LIST));
   const isBlank =
     /^[\s|_–—-]*$/.test(textOf(entry)) && !entry.querySelector('a,button,img,svg,input');
-  const loose = entry.matches('li');
+  const loose = matches(entry, 'li');
   let items: Node[] = [entry];
   if (list && loose) {
     items = [
@@ -66,8 +66,8 @@ function fromEntry(entry: Element): Node[] {
         list,
       ),
     ];
-  } else if (isBlank && !entry.matches('a,button,img,svg,input')) {
-    items = [entry.matches('hr') ? entry : (entry.querySelector('hr') ?? element('hr'))];
+  } else if (isBlank && !matches(entry, 'a,button,img,svg,input')) {
+    items = [matches(entry, 'hr') ? entry : (entry.querySelector('hr') ?? element('hr'))];
   } else if (loose) {
     items = nodes.every(isElement) ? nodes : [element('span', '', ...nodes)];
   }
@@ -80,13 +80,13 @@ function fromEntry(entry: Element): Node[] {
 
 /** What stands for a list, or for a wrapper around lists. */
 function toItems(box: Element): Node[] {
-  const items = box.matches(LIST)
+  const items = matches(box, LIST)
     ? [...box.children].flatMap((child) =>
-        child.matches(LIST) ? toItems(child) : fromEntry(child),
+        matches(child, LIST) ? toItems(child) : fromEntry(child),
       )
     : [...box.childNodes].filter(hasSubstance).flatMap((node) => {
         if (holds(node, LIST)) return toItems(node);
-        return isElement(node) && node.matches(`:is(button,[role=button]):is(${TOGGLE})`)
+        return isElement(node) && matches(node, `:is(button,[role=button]):is(${TOGGLE})`)
           ? []
           : node;
       });
@@ -102,7 +102,7 @@ export function convertLists(host: Element, allowed: boolean): void {
   // A list that the parser is still writing would be cut short.
   if (host.ownerDocument.readyState === 'loading' && !host.nextSibling) return;
   for (const child of [...host.children]) {
-    if (child.matches('ui-subnav,form') || !['', 'end'].includes(child.slot)) continue;
+    if (matches(child, 'ui-subnav,form') || !['', 'end'].includes(child.slot)) continue;
     if (!child.querySelector(':scope li a:not(ui-subnav *)')) continue;
     if (allowed) {
       const items = toItems(child);

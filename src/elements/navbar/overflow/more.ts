@@ -1,4 +1,4 @@
-import { element, setClasses, windowOf } from '../../../core/dom.js';
+import { element, windowOf } from '../../../core/dom.js';
 import type { Scope } from '../../../core/effect.js';
 import { updateSubnavsIn } from '../../../menu/context.js';
 import type { Bar } from '../features.js';
@@ -29,9 +29,7 @@ export function moreButton(scope: Scope, bar: Bar, label: () => string): () => v
       slot,
       nodes.slice(kept).filter((node, index) => index || node.nodeName !== 'HR'),
     );
-    const overflowing = kept < nodes.length;
-    setClasses(view.bar, { overflowing });
-    if (!overflowing) more.open = false;
+    if (kept >= nodes.length) more.open = false;
     if (kept !== before) updateSubnavsIn(view.items);
   };
   bar.takeSpill(scope, { button: more, place });

@@ -1,5 +1,6 @@
 import { boxOf, element, isRtl, setClasses } from '../../../core/dom.js';
 import type { Scope } from '../../../core/effect.js';
+import { matches } from '../../../core/native.js';
 import { descendants } from '../../../core/tree.js';
 import { watchItems } from '../../../menu/content.js';
 import { isCurrent, stopsOf } from '../../../menu/items.js';
@@ -37,7 +38,7 @@ export function scrollingRow(scope: Scope, { host, view: { menu, items } }: Bar)
   let widths = '';
   const showCurrent = (): void => {
     const current = descendants(items).find(
-      (node) => isCurrent(node) || node.matches(':state(current)'),
+      (node) => isCurrent(node) || matches(node, ':state(current)'),
     );
     const newWidths = `${items.clientWidth} ${items.scrollWidth}`;
     if (current && (current !== centered || widths !== newWidths)) center(current);
@@ -50,7 +51,7 @@ export function scrollingRow(scope: Scope, { host, view: { menu, items } }: Bar)
   // Browsers leave a focused item half out of view, where the fade would hide its ring.
   scope.listen(items, 'focusin', (event) => {
     const item = event.composedPath()[0] as HTMLElement;
-    if (item.matches(':focus-visible') && stopsOf(items).includes(item)) center(item);
+    if (matches(item, ':focus-visible') && stopsOf(items).includes(item)) center(item);
   });
   watchItems(scope, host, (onlyCurrent) => {
     // Subnavs learn of their current item from observers that may run after this one.

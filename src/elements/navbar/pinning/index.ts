@@ -1,8 +1,10 @@
 // The feature behind `position` and `hide-on-scroll`.
 import { pageOf, setAttribute, setState } from '../../../core/dom.js';
 import { effect, type Scope } from '../../../core/effect.js';
+import { focusedElement } from '../../../core/focus.js';
+import { matches } from '../../../core/native.js';
 import { sharedStyles } from '../../../core/sheets.js';
-import { contains, focusedElement } from '../../../core/tree.js';
+import { contains } from '../../../core/tree.js';
 import { readKeyword } from '../../../core/values.js';
 import styles from '../../../generated/elements/navbar/pinning/pinning.css.js';
 import { holdsOpenMenu } from '../../../overlay/layers.js';
@@ -21,18 +23,21 @@ function positionOf(host: UiNavbar): Position | false {
 }
 
 /** The rules that hold a bar at its place. A fixed bar's host stays behind, to keep its room. */
-function rulesFor({ box, edge, scroller, height, offset, depth }: Pin, position: Position): string {
-  const held = `position:${position};${edge}:${offset}px;z-index:calc(var(--_layer) - ${depth})`;
+function rulesFor(pin: Pin, position: Position, length: (onScreen: number) => string): string {
+  const { box, edge, scroller, height, offset, depth, loose } = pin;
+  const held = `position:${position};${edge}:${length(offset)};z-index:calc(var(--_layer) - ${depth})`;
   const touchesScreen = scroller === pageOf(box) && !offset;
   const safeArea = touchesScreen ? `padding-${edge}:env(safe-area-inset-${edge})` : '';
   const holding =
-    position === 'sticky' ? `:host{${held}}` : `:host{height:${height}px;flex:none}.bar{${held}}`;
-  return `@media screen{${holding}:host{pointer-events:none}.bar{${safeArea}}}`;
+    position === 'sticky'
+      ? `:host{${held}}`
+      : `:host{height:${length(height)};flex:none}.bar{${held}}`;
+  return `@media screen{${loose ? '' : holding}:host{pointer-events:none}.bar{${safeArea}}}`;
 }
 
 function isInUse(host: Element): boolean {
   const focused = focusedElement(host);
-  return (contains(host, focused) && focused!.matches(':focus-visible')) || holdsOpenMenu(host);
+  return (contains(host, focused) && matches(focused!, ':focus-visible')) || holdsOpenMenu(host);
 }
 
 /** Holds a horizontal bar at its edge, stacked with the others. */
@@ -50,7 +55,8 @@ function pinRow(scope: Scope, { host, internals, view, edge }: Bar<UiNavbar>): (
     // A side menu's column stacks on a phone; the page is not at fault for that.
     findScroller: () => (sticky ? scrollerOfSticky(host, !host.vertical) : pageOf(host)),
     watched: sticky && [parentBoxOf(host), host.ownerDocument.body],
-    hold: (placed) => setStyles([[host.shadowRoot!, rulesFor(placed, position)]]),
+    hold: (placed, _, length) =>
+      setStyles([[host.shadowRoot!, rulesFor(placed, position, length)]]),
   });
   const stuck = (): boolean => isStuck(pin, sticky);
   watchStuck(scope, pin, stuck, (on) => setState(internals, 'stuck', on));

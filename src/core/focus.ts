@@ -1,0 +1,35 @@
+import { isShown } from './dom.js';
+import { matches } from './native.js';
+import { closest, descendants, hostOf, rootOf } from './tree.js';
+
+/** The focused element, however deep in shadow roots. */
+export function focusedElement(near: Element): HTMLElement | null {
+  // Outward from `near`, as a closed shadow root cannot be entered from the document.
+  const host = hostOf(near);
+  let focused = rootOf(near).activeElement ?? (host ? focusedElement(host) : null);
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused as HTMLElement | null;
+}
+
+/** Whether focus is nowhere, or on something that cannot be seen. */
+export function isFocusLost(near: Element): boolean {
+  const focused = focusedElement(near);
+  return !focused || focused === near.ownerDocument.body || !isShown(focused);
+}
+
+/** Whether Tab stops at an element. */
+export const isTabStop = (node: Element): node is HTMLElement =>
+  (node as HTMLElement).tabIndex >= 0 &&
+  !matches(node, ':disabled,a:not(:any-link,[tabindex])') &&
+  isShown(node) &&
+  !closest(node, '[inert]');
+
+/** Whether an element takes typing. */
+export const isEditable = (node?: Element | null): boolean =>
+  !!node && matches(node, ':read-write');
+
+/** Moves focus into a box, to where a dialog would put it. */
+export function focusInto(box: Element): void {
+  const stops = [box, ...descendants(box)].filter(isTabStop);
+  (stops.find((stop) => stop.autofocus) ?? stops[0])?.focus({ preventScroll: true });
+}
