@@ -5,6 +5,7 @@ import { LOOPBACK } from './tools/loopback.js';
 import { commandsPlugin } from './tools/test-runner/commands.js';
 import { countsReporter } from './tools/test-runner/counts.js';
 import { launchersFor } from './tools/test-runner/launchers.js';
+import { librariesMiddleware } from './tools/test-runner/libraries.js';
 import { pagesMiddleware } from './tools/test-runner/pages.js';
 import { sourcesPlugin } from './tools/test-runner/sources.js';
 
@@ -18,7 +19,7 @@ export default {
   port: await freePort(),
   // Without "development", so that Lit's production build is the one tested.
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
-  middleware: [pagesMiddleware],
+  middleware: [pagesMiddleware, librariesMiddleware],
   plugins: [
     sourcesPlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

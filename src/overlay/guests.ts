@@ -66,7 +66,7 @@ export function watchGuests(scope: Scope, menu: HTMLElement): Guests {
   const search = (starts: Element[], since: number): void => {
     for (const surface of starts.flatMap((start) => surfacesAt(start, menu))) {
       if (sightings.has(surface.node)) continue;
-      const status = !since && isOnScreen(surface) ? 'page' : 'hidden';
+      const status = !since && isOnScreen(surface, menu) ? 'page' : 'hidden';
       sightings.set(surface.node, { ...surface, since, status });
     }
   };
@@ -96,7 +96,7 @@ export function watchGuests(scope: Scope, menu: HTMLElement): Guests {
     changed.clear();
     for (const sighting of sightings.values()) {
       if (!sighting.node.checkVisibility()) sightings.delete(sighting.node);
-      else if (!isOnScreen(sighting)) sighting.status = 'hidden';
+      else if (!isOnScreen(sighting, menu)) sighting.status = 'hidden';
       else if (sighting.status === 'hidden')
         sighting.status = isAnswer(sighting) ? 'guest' : 'page';
     }

@@ -82,12 +82,23 @@ export function surfacesAt(start: Element, menu: Element): Surface[] {
   return found;
 }
 
-/** Whether a surface can be seen now, or is fading in or out. */
-export function isOnScreen({ node, carrier }: Surface): boolean {
+/** Whether a surface stays within a box in the menu, as a field's floating label or a thumb does. */
+function isPartOfContent({ node, carrier }: Surface, menu: Element): boolean {
+  const { offsetParent } = carrier as HTMLElement;
+  if (!offsetParent || !contains(menu, offsetParent) || matches(node, POPUP_ROLES)) return false;
+  const [inner, outer] = [boxOf(node), boxOf(offsetParent)];
+  const fitsAcross = inner.left >= outer.left - 1 && inner.right <= outer.right + 1;
+  return fitsAcross && inner.top >= outer.top - 1 && inner.bottom <= outer.bottom + 1;
+}
+
+/** Whether a surface can be seen floating now, or is fading in or out. */
+export function isOnScreen(surface: Surface, menu: Element): boolean {
+  const { node, carrier } = surface;
   const { left, top, right, bottom, width, height } = boxOf(node);
   const { clientWidth, clientHeight } = pageOf(node);
   const inView = right > 0 && bottom > 0 && left < clientWidth && top < clientHeight;
-  if (!inView || Math.min(width, height) < LEAST_SIZE) return false;
+  if (!inView || Math.min(width, height) < LEAST_SIZE || isPartOfContent(surface, menu))
+    return false;
   const opacityProperty = ![node, carrier].some((box) => box.getAnimations().length);
   return node.checkVisibility({ visibilityProperty: true, opacityProperty });
 }

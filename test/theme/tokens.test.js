@@ -147,6 +147,9 @@ async function deadTokens(tagName, tokens) {
   return [...dead];
 }
 
+// These move every pinned bar of the page. test/pinning has their tests.
+const isForRoot = ({ description }) => description.startsWith('On the root');
+
 describe('the documented theme', function () {
   this.timeout(120_000);
 
@@ -154,7 +157,7 @@ describe('the documented theme', function () {
     if (cssProperties.length) {
       it(`every token of <${tagName}> changes it, from an ancestor and from itself`, async () => {
         const dead = await deadTokens(tagName, [
-          ...cssProperties.map(({ name }) => name),
+          ...cssProperties.filter((token) => !isForRoot(token)).map(({ name }) => name),
           '--nv-unknown',
         ]);
         expect(dead).to.eql(['--nv-unknown on an ancestor', '--nv-unknown on the element']);

@@ -1,3 +1,4 @@
+import { Idiomorph } from 'idiomorph';
 import {
   activeElement,
   box,
@@ -8,6 +9,7 @@ import {
   part,
   press,
   settled,
+  until,
 } from '../../helpers/index.js';
 import { $, link, mountBar, SITE, toggleOf } from './fixtures.js';
 
@@ -58,6 +60,48 @@ const subnavs = () => [...$('bar').querySelectorAll('ui-subnav')];
 const moreOf = (bar) => part(bar, 'more')?.getRootNode().host;
 const menus = () => [$('bar'), ...subnavs(), moreOf($('bar'))].filter(Boolean);
 const items = () => [...$('bar').querySelectorAll('a')];
+
+/** Replaces an element's text nodes, as a browser's translator does. */
+function wrapTextsOf(element) {
+  for (const text of [...element.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE)) {
+    const wrapper = Object.assign(document.createElement('font'), { textContent: text.data });
+    text.replaceWith(wrapper);
+  }
+}
+
+const isInView = (node) =>
+  isShown(node) && box(node).top >= 0 && box(node).bottom <= innerHeight && isOnTop(node);
+
+/** Opens a popup in the body from a link in view, and ends it by a click or by Escape. */
+async function visitGuest(pick) {
+  const opener = pick(items().filter(isInView));
+  if (!opener) return;
+  const guest = document.createElement('button');
+  guest.setAttribute('role', 'dialog');
+  const { left, top } = box(opener);
+  guest.style.cssText = `position: fixed; z-index: 5000; left: ${left}px; top: ${top}px; width: 40px; height: 30px`;
+  guest.addEventListener('click', () => guest.remove());
+  guest.addEventListener('keydown', ({ key }) => key === 'Escape' && guest.remove());
+  const show = (event) => {
+    event.preventDefault();
+    document.body.append(guest);
+    guest.focus();
+  };
+  opener.ariaHasPopup = 'dialog';
+  opener.addEventListener('click', show, { once: true });
+  const openMenus = () => menus().filter(({ open }) => open);
+  const openBefore = openMenus();
+  const wasModal = !!$('bar').shadowRoot.querySelector(':modal');
+
+  await click(opener);
+  await until(() => isOnTop(guest) && activeElement() === guest, 'the guest on top, with focus');
+  await pick([() => click(guest), () => press('Escape')])();
+  opener.ariaHasPopup = null;
+  expect(guest.isConnected).to.equal(false);
+  const around = (menu) => menu === $('bar') || menu.contains(opener);
+  expect(openMenus()).to.include.members(openBefore.filter(around));
+  if (wasModal) await until(() => $('bar').shadowRoot.querySelector(':modal'), 'a modal again');
+}
 
 function expectConsistent() {
   for (const menu of menus().filter((menu) => isShown(toggleOf(menu)))) {
@@ -116,9 +160,7 @@ describe('a random mix of attributes, sizes, input and children', function () {
         resize: () => (bar.style.maxWidth = `${pick([240, 320, 440, 560, 780])}px`),
         key: () => bar.matches(':focus-within') && press(pick(KEYS)),
         async click() {
-          const inView = (node) =>
-            box(node).top >= 0 && box(node).bottom <= innerHeight && isOnTop(node);
-          const targets = [...menus().map(toggleOf), pick(items())].filter(isShown).filter(inView);
+          const targets = [...menus().map(toggleOf), pick(items())].filter(isInView);
           await click(pick(targets) ?? { x: 700, y: 400 });
         },
         outside: () => click({ x: 700, y: 400 }),
@@ -131,6 +173,14 @@ describe('a random mix of attributes, sizes, input and children', function () {
           ),
         remove: () => items().length > 5 && pick(items()).remove(),
         move: () => bar.append(pick([...bar.children])),
+        guest: () => visitGuest(pick),
+        navigate: () => history.pushState(null, '', pick(['/a', '/b', '?q=1', '#/route'])),
+        replace() {
+          const item = pick(items());
+          item.replaceWith(item.cloneNode(true));
+        },
+        morph: () => Idiomorph.morph(bar, bar.innerHTML, { morphStyle: 'innerHTML' }),
+        translate: () => wrapTextsOf(pick(items())),
       };
       const names = [
         ...Object.keys(actions),
@@ -142,6 +192,8 @@ describe('a random mix of attributes, sizes, input and children', function () {
         'click',
         'click',
         'click',
+        'click',
+        'guest',
       ];
 
       const story = [];
