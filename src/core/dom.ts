@@ -1,3 +1,5 @@
+import { native } from './native.js';
+
 type Tags = HTMLElementTagNameMap;
 
 /** Builds an element of a shadow tree. No markup is parsed, so Trusted Types need no policy. */
@@ -41,6 +43,14 @@ export function setText(node: Element, text: string): void {
   written.set(node, text);
 }
 
+const named = new WeakMap<Element, string>();
+
+/** The same for its `aria-label`. An empty name is none. */
+export function setName(node: Element, name?: string | false): void {
+  if (named.get(node) !== (name || '')) setAttribute(node, 'aria-label', name);
+  named.set(node, name || '');
+}
+
 /** Turns classes on and off. */
 export function setClasses(node: Element, classes: Record<string, unknown>): void {
   for (const name in classes) node.classList.toggle(name, !!classes[name]);
@@ -58,16 +68,20 @@ export const isShown = (node: Element): boolean =>
 
 export const isRtl = (node: Element): boolean => getComputedStyle(node).direction === 'rtl';
 
+export const documentOf = (node: Element): Document => native(node, 'ownerDocument');
+
+export const bodyOf = (node: Element): HTMLElement => native(documentOf(node), 'body');
+
 /** Whether an element is in a page that is drawn. DOMParser's, for one, has no window. */
 export const isLive = (node: Element): boolean =>
-  node.isConnected && !!node.ownerDocument.defaultView;
+  native(node, 'isConnected') && !!documentOf(node).defaultView;
 
 /** The window that an element is in now, which is not this script's once it moves to an iframe. */
-export const windowOf = (node: Element): Window => node.ownerDocument.defaultView!;
+export const windowOf = (node: Element): Window => documentOf(node).defaultView!;
 
 /** The element that scrolls the page. Its client size is the viewport's, less scrollbars. */
 export const pageOf = (node: Element): Element =>
-  node.ownerDocument.scrollingElement ?? node.ownerDocument.documentElement;
+  documentOf(node).scrollingElement ?? documentOf(node).documentElement;
 
 /** Whether a box is held in view while what is around it scrolls. */
 export const isPinnedBox = (box: Element): boolean =>
@@ -79,6 +93,6 @@ export const zoomOf = (node: Element): number =>
 
 /** Overrides an element's styles without writing on it. Returns the undo. */
 export function override(node: Element, styles: Keyframe): () => void {
-  const animation = node.animate([styles, styles], { fill: 'forwards' });
+  const animation = Element.prototype.animate.call(node, [styles, styles], { fill: 'forwards' });
   return () => animation.cancel();
 }

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { isLive } from './dom.js';
+import { shared } from './shared.js';
 import { atStage, type Stage } from './stages.js';
 
 /** The lifetime of one run of an effect. What is started through it ends with it. */
@@ -21,6 +22,14 @@ export type Start<Key> = (
   key: Exclude<NonNullable<Key>, false>,
 ) => (() => void) | void;
 
+const moves = shared('moves', new WeakMap<Element, number>());
+
+/** Restarts, in its next update, a host's `layout` effects, which depend on its ancestors. */
+export function noteMove(host: ReactiveElement): void {
+  moves.set(host, (moves.get(host) ?? 0) + 1);
+  host.requestUpdate();
+}
+
 /**
  * Runs a behaviour while the host is in a live page and `when` gives a truthy key.
  * A new key restarts it. While it is off, it holds no listener and no observer.
@@ -40,11 +49,14 @@ export function effect<Key>(
     onStop: (undo) => undos.push(undo),
   };
   let running: Key | false = false;
+  let movesSeen: number | undefined;
   let afterUpdate: ReturnType<Start<Key>>;
 
   const run = (key: Key | false): void => {
-    if (key !== running) {
+    const hasMoved = stage === 'layout' && movesSeen !== moves.get(host);
+    if (key !== running || hasMoved) {
       running = key;
+      movesSeen = moves.get(host);
       while (undos.length) undos.pop()!();
       afterUpdate = key ? start(scope, key as never) : undefined;
     }

@@ -1,4 +1,4 @@
-import { isShown } from './dom.js';
+import { bodyOf, isShown } from './dom.js';
 import { matches } from './native.js';
 import { closest, descendants, hostOf, rootOf } from './tree.js';
 
@@ -14,7 +14,7 @@ export function focusedElement(near: Element): HTMLElement | null {
 /** Whether focus is nowhere, or on something that cannot be seen. */
 export function isFocusLost(near: Element): boolean {
   const focused = focusedElement(near);
-  return !focused || focused === near.ownerDocument.body || !isShown(focused);
+  return !focused || focused === bodyOf(near) || !isShown(focused);
 }
 
 /** Whether Tab stops at an element. */

@@ -1,5 +1,5 @@
 // A form's fields shadow its properties: with <input name="children">, `form.children` is that
-// input. Whatever may be one of the page's forms is read through these.
+// input. Named forms and images do the same to the document. Both are read through these.
 
 /** A node's own property, as its class defines it. */
 export const native = <N extends Node, Key extends keyof N>(node: N, key: Key): N[Key] =>

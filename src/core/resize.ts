@@ -1,3 +1,4 @@
+import { documentOf } from './dom.js';
 import type { Scope } from './effect.js';
 
 interface Watch {
@@ -69,7 +70,7 @@ export function watchSizes(
   let setWatched: SetWatched | undefined;
   scope.onStop(() => setWatched?.(watch, []));
   return (nodes) => {
-    const page = nodes[0]?.ownerDocument;
+    const page = nodes[0] && documentOf(nodes[0]);
     if (page && !setWatched) {
       setWatched = observers.get(page) ?? createObserver(page.defaultView!);
       observers.set(page, setWatched);

@@ -1,5 +1,6 @@
-import { pageOf } from './dom.js';
+import { bodyOf, documentOf, pageOf } from './dom.js';
 import type { Scope } from './effect.js';
+import { native } from './native.js';
 import { ancestors } from './tree.js';
 
 /** Reads the layout, and returns the changes that follow from it. */
@@ -32,7 +33,7 @@ export function onScrollFrame(scope: Scope, inside: Element, read: Reader): () =
 
 /** Whether a box is one that `position: sticky` takes for a scroller, even if it never scrolls. */
 function isScrollContainer(box: Element): boolean {
-  const { body, documentElement: root } = box.ownerDocument;
+  const [body, root] = [bodyOf(box), documentOf(box).documentElement];
   // The root's overflow, or else the body's, belongs to the viewport.
   if (box === root || (box === body && getComputedStyle(root).overflow === 'visible')) return false;
   return !/visible|clip/.test(getComputedStyle(box).overflowY);
@@ -54,7 +55,7 @@ export const visibleTop = (box: Element): number =>
 /** Makes a change that has the browser lay boxes out anew, and gives them back their scroll positions. */
 export function keepingScroll<Result>(boxes: Element[], change: () => Result): Result {
   const scrolled = boxes
-    .map((box) => ({ box, left: box.scrollLeft, top: box.scrollTop }))
+    .map((box) => ({ box, left: native(box, 'scrollLeft'), top: native(box, 'scrollTop') }))
     .filter(({ left, top }) => left || top);
   const result = change();
   for (const { box, left, top } of scrolled) box.scrollTo({ left, top, behavior: 'instant' });

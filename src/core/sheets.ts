@@ -21,10 +21,25 @@ export function sheetFor(root: Root, css: string): CSSStyleSheet {
   return sheet;
 }
 
+/**
+ * Takes the sheets that have lost their last user out of a root. One that has moved to a template
+ * keeps its list but refuses a new one, so it waits until it is back.
+ */
+function dropUnused(root: Root): void {
+  const counts = userCounts.get(root);
+  if (!counts || !(root.ownerDocument ?? root).defaultView) return;
+  for (const [sheet, count] of counts) {
+    if (count) continue;
+    counts.delete(sheet);
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+  }
+}
+
 const ownSheets = new WeakMap<ShadowRoot, CSSStyleSheet[]>();
 
 /** Makes these the first sheets of an element's own shadow root. Any that were adopted follow. */
 export function setShadowStyles(root: ShadowRoot, styles: string[]): void {
+  dropUnused(root);
   const own = styles.map((css) => sheetFor(root, css));
   const old = root.adoptedStyleSheets;
   const sheets = [...own, ...old.filter((sheet) => !ownSheets.get(root)?.includes(sheet))];
@@ -42,15 +57,13 @@ export function adopt(root: Root, css: string): () => void {
   const sheet = sheetFor(root, css);
   const counts = userCounts.get(root) ?? new Map<CSSStyleSheet, number>();
   userCounts.set(root, counts.set(sheet, (counts.get(sheet) ?? 0) + 1));
+  dropUnused(root);
   // Checked every time, because pages overwrite the list.
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
 
   return () => {
-    const count = counts.get(sheet)! - 1;
-    counts.set(sheet, count);
-    if (count) return;
-    counts.delete(sheet);
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+    counts.set(sheet, counts.get(sheet)! - 1);
+    dropUnused(root);
   };
 }
 

@@ -1,4 +1,4 @@
-import { boxOf, isPinnedBox, pageOf } from '../core/dom.js';
+import { bodyOf, boxOf, isPinnedBox, pageOf } from '../core/dom.js';
 import { native } from '../core/native.js';
 import { canScroll, scrollContainersOf } from '../core/scrolling.js';
 import { ancestors, isWrapper } from '../core/tree.js';
@@ -24,7 +24,7 @@ function describe(box: Element): string {
 
 /** What a sticky bar sticks in. If the page keeps it from sticking: nothing, and if `warns`, a warning. */
 export function scrollerOfSticky(host: Element, warns: boolean): Element | undefined {
-  const { body, readyState } = host.ownerDocument;
+  const { readyState } = host.ownerDocument;
   const page = pageOf(host);
   const parent = parentBoxOf(host);
   const containers = scrollContainersOf(host);
@@ -36,7 +36,8 @@ export function scrollerOfSticky(host: Element, warns: boolean): Element | undef
   const room = parent.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
   const { height } = boxOf(host);
   // A parent that is all there is to the page, such as an app's root, has yet to be filled.
-  const hasNeighbours = boxOf(parent).height + 1 < (container?.scrollHeight ?? boxOf(body).height);
+  const hasNeighbours =
+    boxOf(parent).height + 1 < (container?.scrollHeight ?? boxOf(bodyOf(host)).height);
 
   let fault = '';
   if (container && !canScroll(container) && canScroll(page)) {

@@ -1,4 +1,4 @@
-import { boxOf, windowOf } from '../core/dom.js';
+import { bodyOf, boxOf, windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { watchSizes } from '../core/resize.js';
 import { onScrollFrame, remainingScroll, visibleTop } from '../core/scrolling.js';
@@ -28,7 +28,7 @@ export function watchStuck(
     const answer = stuck();
     return () => show(answer);
   });
-  watchSizes(scope, check)([box.ownerDocument.body, box]);
+  watchSizes(scope, check)([bodyOf(box), box]);
   scope.listen(windowOf(box), 'resize', check);
   scope.onStop(() => show(false));
 }

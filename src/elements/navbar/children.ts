@@ -38,7 +38,10 @@ export function followChildren(
     // Nothing was watching while it was out of the page.
     noteChange();
     reportPending = watchItems(scope, host, (onlyCurrent) => {
-      if (!onlyCurrent) noteChange();
+      if (onlyCurrent) return;
+      // For a child that came by a sibling's method, the update is several microtasks too late.
+      assignNow();
+      noteChange();
     });
     scope.listen(host.ownerDocument, 'readystatechange', noteChange);
   };

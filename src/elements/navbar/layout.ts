@@ -3,6 +3,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { isCollapsedAt, isKeyword, watchBreakpoint } from '../../core/collapse.js';
 import { isShown, setClasses } from '../../core/dom.js';
 import { effect, type Scope } from '../../core/effect.js';
+import { native } from '../../core/native.js';
 import { watchSizes } from '../../core/resize.js';
 import { keepingScroll } from '../../core/scrolling.js';
 import { descendants } from '../../core/tree.js';
@@ -68,7 +69,7 @@ export function createLayout(
   effect(host, isMeasured, (scope) => {
     const watch = watchSizes(scope, refresh, true);
     // Items in a closed menu have no size to observe, but these tell when they would change.
-    scope.listen(host.ownerDocument.fonts, 'loadingdone', refresh);
+    scope.listen(native(host.ownerDocument, 'fonts'), 'loadingdone', refresh);
     scope.listen(host, 'load', refresh, true);
     return () => {
       const inRow = collapsed

@@ -1,5 +1,5 @@
 import { containerWidths } from '../../core/breakpoints.js';
-import { setAttribute, setClasses } from '../../core/dom.js';
+import { setAttribute, setClasses, setName } from '../../core/dom.js';
 import { settings } from '../../core/settings.js';
 import navbarStyles from '../../generated/elements/navbar/navbar.css.js';
 import menuStyles from '../../generated/menu/menu.css.js';
@@ -18,8 +18,8 @@ export function render({ bar, toggle, dialog, close }: NavbarView, options: Opti
   const { vertical, rounded, container } = options;
   for (const name of KEYWORD_NAMES) setAttribute(bar, `data-${name}`, options[name]);
   setClasses(bar, { vertical, rounded, contained: container !== undefined });
-  setAttribute(bar, 'aria-label', options.label);
-  setAttribute(toggle, 'aria-label', options.toggleLabel);
-  setAttribute(dialog, 'aria-label', options.toggleLabel);
-  setAttribute(close, 'aria-label', options.closeLabel);
+  setName(bar, options.label);
+  setName(toggle, options.toggleLabel);
+  setName(dialog, options.toggleLabel);
+  setName(close, options.closeLabel);
 }

@@ -1,7 +1,8 @@
-import { element, setAttribute } from '../../core/dom.js';
+import { element, setName } from '../../core/dom.js';
 import { whileConnected, type Scope } from '../../core/effect.js';
 import { flag, NavgridElement, property } from '../../core/element.js';
 import { emit } from '../../core/events.js';
+import { native } from '../../core/native.js';
 import { watchSizes } from '../../core/resize.js';
 import { setShadowStyles, sharedStyles } from '../../core/sheets.js';
 import { ancestors, isWrapper, rootOf } from '../../core/tree.js';
@@ -136,8 +137,11 @@ export class UiPagination extends NavgridElement {
 
   #draw(): void {
     const pages = readPages(this, this.pages);
+    // A list that has shrunk under the page must leave a way back, even to its only page.
+    const isPastEnd = Math.floor(Number(normalize(this.page))) > pages;
     const content = {
       pages,
+      isPastEnd,
       page: readPage(this, this.page, pages),
       href: readHref(this, this.href),
       simple: this.simple,
@@ -147,8 +151,6 @@ export class UiPagination extends NavgridElement {
       numbers: readNumberFormat(this),
     };
     const nav = this.#nav;
-    // A list that has shrunk under the page must leave a way back, even to its only page.
-    const isPastEnd = Math.floor(Number(normalize(this.page))) > pages;
     this.#currentPage = isPastEnd ? undefined : content.page;
     nav.hidden = pages < (isPastEnd ? 1 : 2);
     nav.className = [
@@ -156,7 +158,7 @@ export class UiPagination extends NavgridElement {
       readKeyword(this, 'scheme', this.scheme, ['auto', 'light', 'dark']),
       readKeyword(this, 'justify', this.justify, ['start', 'center', 'end', 'fill']),
     ].join(' ');
-    setAttribute(nav, 'aria-label', readLabel(this.label, 'Pagination'));
+    setName(nav, readLabel(this.label, 'Pagination'));
     if (!nav.hidden) this.#row.draw(content);
   }
 
@@ -180,7 +182,8 @@ export class UiPagination extends NavgridElement {
     // A document that is being left keeps its number, which is right if Back restores it.
     const stays =
       !isLink ||
-      (control.hash && withoutFragment(control.href) === withoutFragment(this.ownerDocument.URL));
+      (control.hash &&
+        withoutFragment(control.href) === withoutFragment(native(this.ownerDocument, 'URL')));
     if (stays) this.page = page;
   }
 }

@@ -4,6 +4,7 @@ import {
   part,
   setAttribute,
   setClasses,
+  setName,
   setText,
   windowOf,
 } from '../../core/dom.js';
@@ -16,6 +17,8 @@ import { pageWindow, type Cell } from './window.js';
 export interface Content {
   page: number;
   pages: number;
+  /** Whether `page` stands in for a later one, which does not exist. */
+  isPastEnd: boolean;
   href: string | undefined;
   simple: boolean;
   previousLabel: string;
@@ -130,19 +133,21 @@ export class Row {
 
   #describe(key: Key, node: HTMLElement): void {
     if (isGap(key)) return;
-    const { page, previousLabel, nextLabel, pageLabel, numbers } = this.#content;
+    const { page, isPastEnd, simple, previousLabel, nextLabel, pageLabel, numbers } = this.#content;
     if (typeof key === 'number') {
       const text = numbers.format(key);
       setText(node, text);
-      setAttribute(node, 'aria-label', fillIn(pageLabel, text));
+      setName(node, fillIn(pageLabel, text));
       setAttribute(node, 'aria-current', key === page && 'page');
       node.part.toggle('current', key === page);
       this.#link(node, key);
     } else {
       const label = key === 'next' ? nextLabel : previousLabel;
       setText(node.querySelector('.label')!, label);
-      setAttribute(node, 'aria-label', label);
-      this.#link(node, key === 'next' ? page + 1 : page - 1);
+      setName(node, label);
+      // With no numbers, only Previous can lead back to the last page.
+      const previous = isPastEnd && simple ? page : page - 1;
+      this.#link(node, key === 'next' ? page + 1 : previous);
     }
   }
 

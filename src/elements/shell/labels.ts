@@ -2,7 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { isRtl, isShown } from '../../core/dom.js';
 import { effect } from '../../core/effect.js';
 import type { UiToggleEvent } from '../../core/events.js';
-import { matches, native } from '../../core/native.js';
+import { isElement, matches, native } from '../../core/native.js';
 import { ancestors, descendants, hostOf, pathOf } from '../../core/tree.js';
 import { float } from '../../overlay/float.js';
 import type { ShellView } from './view.js';
@@ -14,11 +14,11 @@ const VIEWPORT_MARGIN = 4;
 function textOf(node: Node): string {
   if (node.nodeType === 3) return node.textContent!;
   const box = node as HTMLSlotElement;
-  if (node.nodeType !== 1 || matches(box, 'svg,style,[hidden],[aria-hidden=true]')) return '';
+  if (!isElement(node) || matches(box, 'svg,style,[hidden],[aria-hidden=true]')) return '';
   const children =
     box.localName === 'slot'
       ? box.assignedNodes({ flatten: true })
-      : [...native(box.shadowRoot ?? box, 'childNodes')];
+      : [...native(native(box, 'shadowRoot') ?? box, 'childNodes')];
   // A badge often follows the label without a space.
   return ` ${children.map(textOf).join('')} `;
 }

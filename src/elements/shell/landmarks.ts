@@ -1,4 +1,4 @@
-import { setAttribute } from '../../core/dom.js';
+import { setAttribute, setName } from '../../core/dom.js';
 import { matches, native } from '../../core/native.js';
 import { ancestors, descendants } from '../../core/tree.js';
 import { contentOf } from './content.js';
@@ -43,7 +43,7 @@ export function renderLandmarks(
   const framesPage = !isNested(host);
   const mark = (region: Element, role: string | false, name?: string): void => {
     setAttribute(region, 'role', role);
-    setAttribute(region, 'aria-label', role && name);
+    setName(region, role && name);
   };
 
   mark(header, framesPage && !holds(header, 'header:not([role]),[role=banner]') && 'banner');

@@ -1,4 +1,4 @@
-import { setAttribute, setClasses, setState, setText } from '../../core/dom.js';
+import { setAttribute, setClasses, setName, setState, setText } from '../../core/dom.js';
 import { setShadowStyles } from '../../core/sheets.js';
 import { normalize } from '../../core/values.js';
 import styles from '../../generated/elements/shell/shell.css.js';
@@ -13,7 +13,7 @@ const isStickyBar = (node: Element): boolean =>
   node.localName === 'ui-navbar' &&
   normalize(Reflect.get(node, 'position') ?? node.getAttribute('position')) === 'sticky';
 
-function renderRegions(view: ShellView, state: State): void {
+export function renderRegions(view: ShellView, state: State): void {
   const { frame, middle, footer } = view;
   const { collapsed, drawer } = state;
   for (const name of REGIONS) {
@@ -43,7 +43,7 @@ export function render(
   renderRegions(view, state);
   setText(skip, host.skipLabel || 'Skip to content');
   renderLandmarks(host, view);
-  setAttribute(view.close, 'aria-label', host.closeLabel || 'Close');
+  setName(view.close, host.closeLabel || 'Close');
 
   const mode = sidebarModeOf(state);
   setAttribute(sidebar, 'data-mode', mode);

@@ -1,6 +1,8 @@
 import { collapseAnnouncer, watchBreakpoint } from '../../core/collapse.js';
 import { isLive } from '../../core/dom.js';
-import { flag, NavgridElement, property, type PropertyValues } from '../../core/element.js';
+import { flag, property, type PropertyValues } from '../../core/element.js';
+import { afterInsertion } from '../../core/insertion.js';
+import { MovableElement } from '../../core/movable.js';
 import { keepDialogsShown } from '../../overlay/dialogs.js';
 import { rescueFocus } from '../../overlay/focus.js';
 import { drawer } from './drawer.js';
@@ -8,7 +10,7 @@ import { fixedRegions } from './fixed.js';
 import { followContent } from './follow.js';
 import { miniLabels } from './labels.js';
 import { readOptions } from './options.js';
-import { render } from './render.js';
+import { render, renderRegions } from './render.js';
 import { adaptSideMenus } from './side-menus.js';
 import { focusableMain, skipLink } from './skip.js';
 import { deriveState, sidebarModeOf, type State } from './state.js';
@@ -61,7 +63,7 @@ type Other = string & {};
  * @cssprop [--nv-drawer-width=20rem] - Width of a drawer.
  * @cssprop --nv-backdrop - Background behind a drawer.
  */
-export class UiShell extends NavgridElement {
+export class UiShell extends MovableElement {
   /** How the sidebar is drawn above the breakpoint. `mini` shows icons only, and subnavs fly out. */
   @property({ useDefault: true }) sidebar: 'full' | 'compact' | 'mini' | 'hidden' = 'full';
   /** Whether the aside is shown above the breakpoint. */
@@ -94,6 +96,13 @@ export class UiShell extends NavgridElement {
   readonly #internals = this.attachInternals();
   #state: State = { ...readOptions(this), collapsed: false };
   readonly #announceCollapse = collapseAnnouncer(this);
+
+  static {
+    // An empty region is hidden, so that its first child could not take focus.
+    afterInsertion(this.prototype, (shell) => {
+      if (shell.hasUpdated && isLive(shell)) renderRegions(shell.#view, shell.#state);
+    });
+  }
 
   constructor() {
     super();

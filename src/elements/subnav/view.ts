@@ -1,5 +1,5 @@
-import { element, part, setAttribute, setClasses, setText, slot } from '../../core/dom.js';
-import { matches } from '../../core/native.js';
+import { element, part, setClasses, setName, setText, slot } from '../../core/dom.js';
+import { matches, native } from '../../core/native.js';
 import { childrenOf, descendants } from '../../core/tree.js';
 import { toggleButton } from '../../menu/toggle.js';
 
@@ -26,7 +26,7 @@ export function createView(): SubnavView {
   return { frame: element('div', '', head, panel), head, toggle, labelSlot, labelText, panel };
 }
 
-const textOf = (node: Element): string => node.textContent.trim();
+const textOf = (node: Element): string => native(node, 'textContent').trim();
 
 /** Shows the label: in the toggle, or, where it is a link, before it. */
 export function renderLabel(view: SubnavView, label?: string | number, toggleLabel?: string): void {
@@ -42,5 +42,5 @@ export function renderLabel(view: SubnavView, label?: string | number, toggleLab
 
   const linkName = (): string | undefined =>
     link?.ariaLabel || textOf(link!) || link!.querySelector('img')?.alt;
-  setAttribute(toggle, 'aria-label', toggleLabel || (link && (linkName() || String(label ?? ''))));
+  setName(toggle, toggleLabel || (link && (linkName() || String(label ?? ''))));
 }

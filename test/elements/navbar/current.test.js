@@ -31,6 +31,102 @@ describe('current="url"', () => {
     });
   }
 
+  const BRAND = '<a slot="brand" href="/en/">Brand</a>';
+  for (const [rule, content, marks] of [
+    [
+      "a link to the brand's address on that page only",
+      BRAND + anchors('/en/', '/en/docs'),
+      { '/en': '/en/', '/en/?a=1#/': '/en/', '/en/legal': '', '/en/#/cart': '' },
+    ],
+    [
+      'no fragment as the route #/',
+      anchors('/app#/', '/app#/users'),
+      { '/app': '/app#/', '/app#top': '/app#/', '/app#/users/7': '/app#/users', '/app#/cart': '' },
+    ],
+    [
+      'no link with another route',
+      anchors('/', '#/users', '#!/cart'),
+      { '/#/': '/', '/#/user': '', '/#!/cart/3': '#!/cart', '/docs': '' },
+    ],
+    [
+      'a link to the root only with all of its parameters',
+      anchors('/?p=2', '/?p=3&tab=a'),
+      { '/?utm=x&p=2': '/?p=2', '/?p=3': '', '/?tab=a&p=3': '/?p=3&tab=a', '/?p=9': '', '/': '' },
+    ],
+    [
+      'a link that is only a query only with all of its parameters',
+      anchors('/docs', '?lang=de'),
+      { '/docs/start': '/docs', '/docs?lang=de': '?lang=de', '/blog?lang=fr': '' },
+    ],
+    [
+      "any other query, a route's too, as a tie-breaker",
+      anchors('/list?tab=1', '/#/list?tab=1', '/#/list?tab=2'),
+      {
+        '/list?tab=5': '/list?tab=1',
+        '/#/list?tab=2': '/#/list?tab=2',
+        '/#/list': '/#/list?tab=1',
+      },
+    ],
+    [
+      'no link that is empty, or has no address',
+      `${anchors('', ' ', 'http://[', 'javascript:', '/docs')}<a>None</a>`,
+      { '/': '', '/docs/start': '/docs', '/blog': '' },
+    ],
+    [
+      'nv-exact on its own path only',
+      `${anchors('/docs')}<a class="nv-exact" href="/docs/api/">API</a>`,
+      { '/docs/api?v=2#top': '/docs/api/', '/docs/api/grid': '/docs' },
+    ],
+  ]) {
+    it(`takes ${rule}`, async () => {
+      const bar = await mountBar('breakpoint="never"', content);
+      const found = {};
+      for (const address of Object.keys(marks)) {
+        // Turned on afresh, so that a mark which must not come need not be waited for.
+        bar.current = 'manual';
+        await bar.updateComplete;
+        history.replaceState(null, '', address);
+        bar.current = 'url';
+        await bar.updateComplete;
+        found[address] = currentLinks().join();
+      }
+      expect(found).to.eql(marks);
+    });
+  }
+
+  it('follows nv-exact and the brand as they change', async () => {
+    history.replaceState(null, '', '/en/legal');
+    const bar = await mountBar('current="url"', anchors('/en/'));
+    bar.firstChild.className = 'nv-exact';
+    await until(() => !currentLinks().length);
+    bar.firstChild.className = '';
+    await until(() => currentLinks().length);
+    bar.insertAdjacentHTML('beforeend', BRAND);
+    await until(() => !currentLinks().length);
+  });
+
+  it('brings back a mark that the page wipes, before it is painted', async () => {
+    history.replaceState(null, '', '/docs/api');
+    const link = (await mountBar('current="url"', NAV)).querySelector('[href="/docs/api"]');
+    for (const wiped of [null, 'false']) {
+      link.ariaCurrent = wiped;
+      await new Promise(requestAnimationFrame);
+      expect([link.ariaCurrent, $('group').matches(':state(current)')]).to.eql(['page', true]);
+    }
+  });
+
+  it('leaves the links of a bar inside it to that bar, if it marks them', async () => {
+    history.replaceState(null, '', '/docs/api');
+    await mountBar(
+      'current="url"',
+      `${anchors('/docs/api')}<ui-subnav label="Docs">
+        <ui-navbar vertical current="url" label="Docs">${anchors('/docs')}</ui-navbar></ui-subnav>`,
+    );
+    for (const link of document.querySelectorAll('a')) link.ariaCurrent = null;
+    await settled();
+    expect(currentLinks()).to.eql(['/docs/api', '/docs']);
+  });
+
   for (const navigationApi of [true, false]) {
     it(`follows a router ${navigationApi ? 'as the browser is' : 'without the Navigation API'}`, async () => {
       if (!navigationApi) {

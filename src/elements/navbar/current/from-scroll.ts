@@ -1,6 +1,7 @@
 import { addressOf } from '../../../core/address.js';
 import { boxOf, pageOf, windowOf } from '../../../core/dom.js';
 import type { Scope } from '../../../core/effect.js';
+import { native } from '../../../core/native.js';
 import { watchSizes } from '../../../core/resize.js';
 import {
   canScroll,
@@ -20,7 +21,7 @@ const hashOf = (link?: Element): string | undefined => link && addressOf(link)?.
 function sectionOf(link: Element): Element | null {
   const page = link.ownerDocument;
   const [path, id] = addressOf(link)?.href.split('#') ?? [];
-  const here = link.getAttribute('href')?.[0] === '#' || path === page.URL.split('#')[0];
+  const here = link.getAttribute('href')?.[0] === '#' || path === native(page, 'URL').split('#')[0];
   const find = (name: string): Element | null =>
     rootOf(link).getElementById(name) ?? page.getElementById(name);
   return id && here && link.isConnected ? (find(id) ?? find(decode(id))) : null;

@@ -32,6 +32,17 @@ export function isSamePage(a: Address, b: Address): boolean {
   return key(a) === key(b);
 }
 
+/** Whether a query has every parameter of another. */
+function hasAll(query: string, wanted: string): boolean {
+  const parameters = new URLSearchParams(query);
+  return [...new URLSearchParams(wanted)].every(([name, value]) =>
+    parameters.getAll(name).includes(value),
+  );
+}
+
+/** The query that a hash router keeps after its route. */
+const routeQueryOf = (hash: string): string => /^#!?\/[^?]*(\?.+)/.exec(hash)?.[1] ?? '';
+
 /** What holds a link to more than being a prefix of the address. */
 export interface Demands {
   /** It stands for its own page, and none below it. */
@@ -50,18 +61,19 @@ export function matchScore(link: Address, page: Address, demands: Demands = {}):
   const routeDepth = route ? prefixLength(route, routeOf(page.hash) ?? '') : 0;
   if (link.origin !== page.origin || depth < 0 || routeDepth < 0) return 0;
 
-  const pageQuery = new URLSearchParams(page.search);
-  const sameQuery = [...new URLSearchParams(link.search)].every(([name, value]) =>
-    pageQuery.getAll(name).includes(value),
-  );
+  const sameQuery = hasAll(page.search, link.search);
+  const routeQuery = routeQueryOf(link.hash);
+  const sameRouteQuery = hasAll(routeQueryOf(page.hash), routeQuery);
   const isRoot = !depth && !routeDepth;
   if ((isRoot || demands.exact) && !isSamePage(link, page)) return 0;
   if ((!depth || demands.onlyQuery) && !sameQuery) return 0;
+  if (isRoot && !sameRouteQuery) return 0;
 
   const agreement = (own: string, agrees: boolean): number => (own ? (agrees ? 1 : -1) : 0);
   return (
     (1 + depth + routeDepth) * 10 +
     2 * agreement(link.search, sameQuery) +
-    agreement(link.hash, !!route || link.hash === page.hash)
+    agreement(link.hash, !!route || link.hash === page.hash) +
+    agreement(routeQuery, sameRouteQuery)
   );
 }

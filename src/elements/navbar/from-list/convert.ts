@@ -1,12 +1,12 @@
 import { element } from '../../../core/dom.js';
-import { isElement, matches } from '../../../core/native.js';
+import { isElement, matches, native } from '../../../core/native.js';
 import { warn } from '../../../core/warn.js';
 
 // Bootstrap 4 prints its dropdowns as a <div> of links.
 const LIST = 'ul,ol,.dropdown-menu';
 const TOGGLE = '[aria-expanded],[aria-controls],[data-toggle],[data-bs-toggle],[class*=toggle]';
 
-const textOf = (node: Node): string => node.textContent!.trim();
+const textOf = (node: Node): string => native(node, 'textContent')!.trim();
 const holds = (node: Node, selector: string): node is HTMLElement =>
   isElement(node) && (matches(node, selector) || !!node.querySelector(selector));
 const hasSubstance = (node: Node): boolean =>
@@ -16,8 +16,8 @@ const isRealLink = (node: Node): node is HTMLElement =>
 
 /** Gives an item the classes, `id` and `hidden` of the list entry that it replaces. */
 function inherit(item: Element, entry: Element): void {
-  item.classList.add(...entry.classList);
-  if (entry.id && !item.id) item.id = entry.id;
+  native(item, 'classList').add(...entry.classList);
+  if (entry.id && !native(item, 'id')) item.setAttribute('id', entry.id);
   if (entry.hasAttribute('hidden')) item.setAttribute('hidden', '');
 }
 
@@ -46,7 +46,7 @@ function toSubnav(own: Node[], list: Element): Element {
   }
   // Other text in the entry, such as a description, moves into the panel.
   const isExtra = (node: Node): boolean =>
-    !node.contains(name!) && !!textOf(node) && !holds(node, 'button');
+    !native(node, 'contains').call(node, name!) && !!textOf(node) && !holds(node, 'button');
   subnav.prepend(...own.filter(isExtra));
   return subnav;
 }
@@ -84,15 +84,15 @@ function toItems(box: Element): Node[] {
     ? [...box.children].flatMap((child) =>
         matches(child, LIST) ? toItems(child) : fromEntry(child),
       )
-    : [...box.childNodes].filter(hasSubstance).flatMap((node) => {
+    : [...native(box, 'childNodes')].filter(hasSubstance).flatMap((node) => {
         if (holds(node, LIST)) return toItems(node);
         return isElement(node) && matches(node, `:is(button,[role=button]):is(${TOGGLE})`)
           ? []
           : node;
       });
   // Themes hide a submenu until their script opens it; only a hidden top level means "not shown".
-  if (box.hasAttribute('hidden') && !box.closest('li')) {
-    for (const item of items) if (isElement(item)) item.hidden = true;
+  if (box.hasAttribute('hidden') && !matches(box, 'li,li *')) {
+    for (const item of items) if (isElement(item)) item.setAttribute('hidden', '');
   }
   return items;
 }
@@ -106,7 +106,8 @@ export function convertLists(host: Element, allowed: boolean): void {
     if (!child.querySelector(':scope li a:not(ui-subnav *)')) continue;
     if (allowed) {
       const items = toItems(child);
-      for (const item of items) if (child.slot && isElement(item)) item.slot = child.slot;
+      for (const item of items)
+        if (child.slot && isElement(item)) item.setAttribute('slot', child.slot);
       child.replaceWith(...items);
     } else {
       warn('<ui-navbar> holds a list of links. Add the from-list attribute to turn it into items.');

@@ -35,15 +35,18 @@ export function scrollingRow(scope: Scope, { host, view: { menu, items } }: Bar)
 
   // Centring again for anything but a new item or width would undo the user's own scrolling.
   let centered: Element | undefined;
-  let widths = '';
+  let [width, contentWidth, position] = [0, 0, 0];
   const showCurrent = (): void => {
     const current = descendants(items).find(
       (node) => isCurrent(node) || matches(node, ':state(current)'),
     );
-    const newWidths = `${items.clientWidth} ${items.scrollWidth}`;
-    if (current && (current !== centered || widths !== newWidths)) center(current);
-    centered = current;
-    widths = newWidths;
+    // A late font or item may push it aside, which matters only until the user has scrolled.
+    const isPushed = contentWidth !== items.scrollWidth && position === items.scrollLeft;
+    if (current && (current !== centered || width !== items.clientWidth || isPushed)) {
+      center(current);
+      position = items.scrollLeft;
+    }
+    [centered, width, contentWidth] = [current, items.clientWidth, items.scrollWidth];
     showHints();
   };
 

@@ -1,5 +1,5 @@
 // The feature behind `position` and `hide-on-scroll`.
-import { pageOf, setAttribute, setState } from '../../../core/dom.js';
+import { bodyOf, pageOf, setAttribute, setState } from '../../../core/dom.js';
 import { effect, type Scope } from '../../../core/effect.js';
 import { focusedElement } from '../../../core/focus.js';
 import { matches } from '../../../core/native.js';
@@ -54,7 +54,7 @@ function pinRow(scope: Scope, { host, internals, view, edge }: Bar<UiNavbar>): (
     edge: edge(),
     // A side menu's column stacks on a phone; the page is not at fault for that.
     findScroller: () => (sticky ? scrollerOfSticky(host, !host.vertical) : pageOf(host)),
-    watched: sticky && [parentBoxOf(host), host.ownerDocument.body],
+    watched: sticky && [parentBoxOf(host), bodyOf(host)],
     hold: (placed, _, length) =>
       setStyles([[host.shadowRoot!, rulesFor(placed, position, length)]]),
   });
