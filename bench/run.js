@@ -4,12 +4,13 @@ import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openLab } from './lab.js';
 import { mount, resize } from './rows/grid.js';
+import { guests } from './rows/guests.js';
 import { open } from './rows/open.js';
 import { scale } from './rows/scale.js';
 import { scroll } from './rows/scroll.js';
 import { size } from './rows/size.js';
 
-const rows = { size, mount, resize, scale, open, scroll };
+const rows = { size, mount, resize, scale, open, guests, scroll };
 
 function refuse(message) {
   console.error(message);

@@ -2,7 +2,9 @@
 import { resolve } from 'node:path';
 import { bundle } from '../tools/sizes.js';
 
-export const NAVGRID = '<script type="module" src="/dist/navgrid.js"></script>';
+/** The two lines that the README tells users to write. */
+export const NAVGRID = `<link rel="stylesheet" href="/dist/navgrid.css">
+  <script type="module" src="/dist/navgrid.js"></script>`;
 export const BOOTSTRAP = '/bench/node_modules/bootstrap/dist';
 
 const carbon = (...files) =>
