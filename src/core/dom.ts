@@ -87,10 +87,6 @@ export const pageOf = (node: Element): Element =>
 export const isPinnedBox = (box: Element): boolean =>
   /fixed|sticky/.test(getComputedStyle(box).position);
 
-/** How many pixels on screen a CSS pixel of an element takes, under CSS `zoom`. */
-export const zoomOf = (node: Element): number =>
-  (node as { currentCSSZoom?: number }).currentCSSZoom ?? 1;
-
 /** Overrides an element's styles without writing on it. Returns the undo. */
 export function override(node: Element, styles: Keyframe): () => void {
   const animation = Element.prototype.animate.call(node, [styles, styles], { fill: 'forwards' });

@@ -4,20 +4,25 @@ import { matches } from '../core/native.js';
 import { ancestors, childrenOf, descendants, hostOf, isWrapper, pathOf } from '../core/tree.js';
 import { menus } from './context.js';
 
+const BUTTON = ':is(button,input[type=submit])';
+
+/** A form whose only visible child is one button, as "Sign out" is in most back ends. */
+export const BUTTON_FORM = `form:has(>${BUTTON}:not([hidden])):not(:has(>:nth-child(2 of :not([type=hidden],[hidden],script,template,div[style*=none]))))`;
+
 /** Whether a node is part of the shadow tree of a bar or subnav, rather than the page's. */
 const isMenuPart = (node: Element): boolean => menus.has(hostOf(node)!);
 
 /** Whether a link or button is an item or a toggle, rather than a part of some other content. */
 export function isItem(node: Element): boolean {
-  if (!matches(node, 'a,button')) return false;
+  if (!matches(node, `a,${BUTTON}`)) return false;
   const path = ancestors(node);
   const holder = path.find(isMenuPart);
-  return (
-    !!holder &&
-    ((node.localName === 'a' &&
-      (matches(holder, '[name=brand]') || hostOf(holder)!.matches(':state(_mega)'))) ||
-      path.slice(0, path.indexOf(holder)).every(isWrapper))
-  );
+  if (!holder) return false;
+  const isInForm = matches(node, `${BUTTON_FORM}>*`);
+  const isLink = node.localName === 'a';
+  if (isLink && matches(holder, '[name=brand]')) return true;
+  if ((isLink || isInForm) && hostOf(holder)!.matches(':state(_mega)')) return true;
+  return path.slice(Number(isInForm), path.indexOf(holder)).every(isWrapper);
 }
 
 /** The nodes that a wrapper or slot stands for, or else the node itself. */

@@ -1,8 +1,11 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { isShown } from '../core/dom.js';
-import { focusedElement, isFocusLost } from '../core/focus.js';
+import type { Scope } from '../core/effect.js';
+import { focusedElement, focusInto, isFocusLost } from '../core/focus.js';
 import { atStage } from '../core/stages.js';
 import { contains } from '../core/tree.js';
+import type { Transient } from './layers.js';
+import { native } from '../core/native.js';
 
 /**
  * Keeps an update from dropping focus that was in one of `boxes`. An element that can still be seen
@@ -23,5 +26,24 @@ export function rescueFocus(
     before = null;
     if (!held || !host.isConnected || !isFocusLost(host)) return;
     (isShown(held) ? held : heirOf(held))?.focus({ preventScroll: true });
+  });
+}
+
+/** When a control's own click replaces it, gives focus to what has taken its place. */
+export function followReplacement(scope: Scope, { panel, guests }: Transient): void {
+  let pressed: { control: Element; parent: Element; index: number } | undefined;
+  const note = (): void => {
+    const control = focusedElement(panel);
+    const parent = control && contains(panel, control) && control.parentElement;
+    if (parent)
+      pressed = { control, parent, index: [...native(parent, 'children')].indexOf(control) };
+  };
+  scope.listen(panel, 'click', note, true);
+  guests.onFrame(() => {
+    if (!pressed || pressed.control.isConnected) return;
+    const { parent, index } = pressed;
+    pressed = undefined;
+    const successor = native(parent, 'children')[index];
+    if (successor && isFocusLost(panel) && !guests.shown().length) focusInto(successor);
   });
 }

@@ -1,15 +1,16 @@
 // The top layer paints over every z-index, so a menu in it lets its guests show through.
-import { boxOf, override, zoomOf } from '../core/dom.js';
+import { override } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { matches } from '../core/native.js';
 import { raisedBoxes } from '../core/raised.js';
 import { contains } from '../core/tree.js';
+import { screenBoxOf, zoomOf } from '../core/zoom.js';
 import type { Guests } from './guests.js';
 import { pathWithout, type Hole } from './holes.js';
 import { fillsView, type Surface } from './surfaces.js';
 
 function holeFor({ node }: Surface, menu: HTMLElement): Hole {
-  const [{ left, top, right, bottom }, { x, y }] = [boxOf(node), boxOf(menu)];
+  const [{ left, top, right, bottom }, { x, y }] = [screenBoxOf(node), screenBoxOf(menu)];
   const zoom = zoomOf(menu);
   return {
     left: (left - x) / zoom,

@@ -1,9 +1,10 @@
-import { boxOf, pageOf, setState, zoomOf } from '../core/dom.js';
+import { boxOf, pageOf, setState } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { focusedElement } from '../core/focus.js';
 import { matches } from '../core/native.js';
 import { sharedStyles } from '../core/sheets.js';
 import { contains, rootOf } from '../core/tree.js';
+import { zoomOf } from '../core/zoom.js';
 
 let statesMade = 0;
 
@@ -50,7 +51,8 @@ export function keepClear(
 
   return (scroller, top, bottom) => {
     const zoom = zoomOf(scroller ?? host);
-    const padding = `scroll-padding:${top / zoom}px 0 ${bottom / zoom}px`;
+    const room = (covered: number): string => `calc(${covered / zoom}px*var(--_nv-clear,1))`;
+    const padding = `scroll-padding:${room(top)} 0 ${room(bottom)}`;
     const offsets = `--nv-offset-top:${top / zoom}px;--nv-offset-bottom:${bottom / zoom}px`;
     if (!scroller) setPageStyles([]);
     else if (scroller === pageOf(host)) {

@@ -1,10 +1,11 @@
 // The one stack of everything that is pinned on a page: bars, and a shell's header and footer.
-import { boxOf, isLive, pageOf, windowOf, zoomOf } from '../core/dom.js';
+import { isLive, pageOf, windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { raisedBoxes } from '../core/raised.js';
 import { watchSizes } from '../core/resize.js';
 import { shared } from '../core/shared.js';
 import { byDocumentOrder, contains } from '../core/tree.js';
+import { screenBoxOf, zoomOf } from '../core/zoom.js';
 import { arrange, type Edges, type Pinned, type Place } from './arrange.js';
 import { keepClear, uncoverTarget } from './clearance.js';
 import { insetProbe } from './insets.js';
@@ -109,7 +110,7 @@ export function joinStack(scope: Scope, setup: PinSetup): Pin {
     zoom = zoomOf(box);
     Object.assign(pin, {
       scroller,
-      height: boxOf(box).height,
+      height: screenBoxOf(box).height,
       range: rangeOf(box, scroller),
       insets: scroller === pageOf(box) ? insets.read() : undefined,
     });
@@ -122,6 +123,6 @@ export function joinStack(scope: Scope, setup: PinSetup): Pin {
   watchSizes(scope, measure)([box, insets.probe, ...(setup.watched ?? [])]);
   scope.listen(host.ownerDocument, 'DOMContentLoaded', measure);
   scope.listen(windowOf(host), 'resize', measure);
-  holdStillWhileTyping(scope, box, () => (pin.loose ? undefined : pin.scroller));
+  holdStillWhileTyping(scope, box, () => pin.scroller);
   return pin;
 }

@@ -1,7 +1,8 @@
-import { bodyOf, boxOf, windowOf } from '../core/dom.js';
+import { bodyOf, windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { watchSizes } from '../core/resize.js';
 import { onScrollFrame, remainingScroll, visibleTop } from '../core/scrolling.js';
+import { screenBoxOf } from '../core/zoom.js';
 import type { Pin } from './stack.js';
 
 /** Whether content is scrolled under a pin. `sticky` is its sticky box, unless it is fixed. */
@@ -9,7 +10,7 @@ export function isStuck({ edge, scroller, offset, loose }: Pin, sticky?: Element
   if (!scroller || loose || (edge === 'top' ? scroller.scrollTop : remainingScroll(scroller)) < 1)
     return false;
   if (!sticky) return true;
-  const { top, bottom } = boxOf(sticky);
+  const { top, bottom } = screenBoxOf(sticky);
   const start = visibleTop(scroller);
   const fromEdge = edge === 'top' ? top - start : start + scroller.clientHeight - bottom;
   // A scroller's padding keeps a sticky box that far from its edge.

@@ -1,7 +1,10 @@
-import { override, windowOf } from '../core/dom.js';
+import { isPinnedBox, override, windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { isEditable } from '../core/focus.js';
-import { pathOf } from '../core/tree.js';
+import { ancestors, pathOf } from '../core/tree.js';
+
+// WebKit animates no scroll padding, but follows a factor in ours.
+const NO_PADDING = { scrollPaddingTop: '0px', scrollPaddingBottom: '0px', '--_nv-clear': '0' };
 
 /**
  * Browsers scroll a caret clear of the scroll padding, which in a pinned box it can never be. So the
@@ -22,14 +25,17 @@ export function holdStillWhileTyping(
   };
   const lift = (event: KeyboardEvent): void => {
     const padded = scroller();
+    const [field] = pathOf(event);
     end();
-    if (!padded || !isEditable(pathOf(event)[0]) || /^(Enter|Tab)$/.test(event.key)) return;
-    restore = override(padded, { scrollPaddingTop: '0px', scrollPaddingBottom: '0px' });
+    if (!padded || !isEditable(field) || /^(Enter|Tab)$/.test(event.key)) return;
+    if (!ancestors(field!).some(isPinnedBox)) return;
+    restore = override(padded, NO_PADDING);
     // The caret is revealed as late as the next frame's layout.
     frame = view.requestAnimationFrame(() => (frame = view.requestAnimationFrame(end)));
   };
-  for (const type of ['keydown', 'input', 'compositionupdate', 'paste']) {
-    scope.listen(box, type, lift, true);
+  for (const type of ['pointerdown', 'keydown', 'input', 'compositionupdate', 'paste']) {
+    // The page may pin fields of its own. The box listens too, for a closed shadow root.
+    for (const target of [view, box]) scope.listen(target, type, lift, true);
   }
   scope.onStop(end);
 }

@@ -20,6 +20,13 @@ const RICH = `<a slot="brand" href="/"><img alt="Acme" src="${picture(90, 50)}" 
   <a href="/a">${ICON} Home</a><hr><button>Help</button><a href="/b" hidden>Gone</a><span>Text</span>`;
 const GROUPS = `${ITEMS}<h3>More</h3><ui-subnav label="Open" open><a href="/1">One</a><a href="/2">Two</a></ui-subnav><a href="/3">Three</a>`;
 
+const extras = (slot = '') =>
+  `<span ${slot} class="nv-badge">3</span><span ${slot} class="nv-description">What it is for</span>`;
+const FILLED = `<a href="/a">${ICON} Inbox ${extras()}</a><a href="/b" aria-label="Find">${ICON}</a>
+  <ui-subnav label="Reports">${ICON.replace('<svg', '<svg slot="label"')}${extras('slot="label"')}<a href="/1">One</a></ui-subnav>
+  <a href="/c"><span class="nv-icon">W</span> Wiki</a><form><input type="hidden"><button>Sign out</button></form>
+  <a href="/d" class="nv-button">Join now</a><a href="/e">Last</a>`;
+
 const BARS = [
   ...[
     '',
@@ -52,6 +59,8 @@ const BARS = [
   ['container breakpoint="md"', '<a href="/a">No</a><a href="/b">Brand</a>'],
   ['', RICH],
   ['vertical', GROUPS],
+  ['', FILLED],
+  ['vertical', FILLED],
 ];
 
 // Paused, the stylesheet waits for as long as the test does.

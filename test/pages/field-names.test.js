@@ -144,9 +144,9 @@ describe('a form whose fields are named after DOM properties', () => {
     const row = await mountPage(
       `<ui-row style="width: 400px" gap="0">${form('<ui-col id="col" span="12 md:6">A</ui-col>', 'style="display: contents"')}</ui-row>`,
     );
-    expect(box($('col')).width).to.equal(200);
+    expect(box($('col')).width).to.be.closeTo(200, 0.1);
     row.measure = 'self';
-    await until(() => box($('col')).width === 400);
+    await until(() => box($('col')).width > 399.9);
   });
 
   it('works in every region of a shell', async () => {

@@ -102,13 +102,13 @@ describe('a button that its own click replaces', () => {
       await openByClick(...menus);
     };
 
-    it(`leaves ${place} open if it is content, and Tab stays in it`, async () => {
+    it(`leaves ${place} open if it is content, and its successor has focus`, async () => {
       await mountWith(`<div><button ${REPLACED}>Add</button></div>`);
       await click($('button'));
       await settled();
-      expect(openIds()).to.eql(menus);
+      expect([openIds(), focusName()]).to.eql([menus, 'button']);
       await press('Tab');
-      expect([openIds(), $('group').matches(':focus-within')]).to.eql([menus, true]);
+      expect([openIds(), focusName()]).to.eql([menus, 'last']);
     });
 
     it(`closes ${place} if it is an item, and Tab goes on from the bar`, async () => {

@@ -204,14 +204,14 @@ describe('what counts as an item', () => {
         <ui-subnav label="Sub"><ui-subnav label="Nested"><div class="contents"><a href="/">yes 5</a></div></ui-subnav></ui-subnav>
         <div><a href="/">no 1</a></div>
         <form><a href="/">no 2</a><button>no 3</button></form>
-        <ui-subnav label="Mega" mega><div><p><a href="/">yes 4</a></p><form><button>no 4</button></form></div></ui-subnav>
+        <ui-subnav label="Mega" mega><div><p><a href="/">yes 4</a></p><form><input><button>no 4</button></form><form><button>yes 6</button></form></div></ui-subnav>
       </ui-navbar><div class="contents"><a href="/">no 5</a></div></div>`),
     );
   });
 
   it('links forwarded through a slot, even once their holder has a new class', async () => {
     const page = await mount(`<div><site-header>
-        <a href="/">yes 1</a><div class="contents"><a href="/">yes 2</a></div><form><button>no 1</button></form>
+        <a href="/">yes 1</a><div class="contents"><a href="/">yes 2</a></div><form><input><button>no 1</button></form>
         <ul slot="mega"><li><a href="/">yes 3</a></li></ul>
       </site-header><div class="contents"><a href="/">no 2</a></div></div>`);
     expectItems(page);

@@ -138,6 +138,40 @@ describe('derived colours', function () {
   });
 });
 
+describe('the colours of what items hold', function () {
+  this.timeout(180_000);
+  const EXTRAS = '<span class="nv-badge">3</span><span class="nv-description">More</span>';
+
+  for (const variant of ['plain', 'pills']) {
+    it(`reach 4.5:1, and a button stands out from a ${variant} bar`, async () => {
+      const bar = await mount(`<ui-navbar vertical variant="${variant}">
+        <a href="/">Hovered ${EXTRAS}</a><a href="/" aria-current="page">Current ${EXTRAS}</a>
+        <a href="/" class="nv-button">Join ${EXTRAS}</a>
+        <ui-subnav class="nv-button" label="Get"></ui-subnav></ui-navbar>`);
+      const buttons = [bar.children[2], part(bar.children[3], 'toggle')];
+      const texts = [...bar.querySelectorAll('span'), ...buttons];
+      const faults = [];
+      for (const [turn, scheme] of ['light', 'dark'].entries()) {
+        await hover(turn ? buttons[0] : bar.children[0]);
+        setPageScheme(scheme);
+        for (const tokens of [['bg'], ['bg', 'primary-color'], ['primary-color'], ['button-bg']]) {
+          for (const color of [...HARD_COLORS, ...someColors(12, turn + tokens.length)]) {
+            bar.style.cssText = tokens.map((token) => `--nv-${token}: ${color}`).join(';');
+            const [darker, lighter] = [buttons[1], part(bar, 'bar')]
+              .map((surface) => luminance(backgroundOf(surface)))
+              .sort((a, b) => a - b);
+            const least = { bg: 4.5, 'button-bg': 1 }[tokens] ?? 1.99;
+            const blends = (lighter + 0.05) / (darker + 0.05) < least ? ['it blends in'] : [];
+            const found = [...tooFaint(texts), ...blends];
+            if (found.length) faults.push(`${scheme}, ${bar.style.cssText}: ${found}`);
+          }
+        }
+      }
+      expect(faults.length, faults.slice(0, 6).join('\n')).to.equal(0);
+    });
+  }
+});
+
 describe('ready themes', () => {
   for (const theme of ['slate', 'paper', 'glass']) {
     for (const place of Object.keys(PLACES)) {

@@ -21,7 +21,7 @@ const elements = manifest.modules
   .filter(({ tagName }) => tagName);
 
 const ITEMS = `<a href="/" class="target">${ICON} One</a><a href="/" aria-current="page">Two</a><a href="/">Three</a><h3>Heading</h3>`;
-const BAR = `<a slot="brand" href="/">Brand</a>${ITEMS}<a slot="end" href="/">End</a><a slot="actions" href="/">Act</a>`;
+const BAR = `<a slot="brand" href="/">Brand</a>${ITEMS}<a slot="end" href="/" class="nv-button">End</a><a slot="actions" href="/">Act</a>`;
 const SHELL = ['header', 'sidebar', 'aside', 'footer']
   .map((slot) =>
     slot === 'sidebar'

@@ -2,34 +2,49 @@ import { boxOf, isRtl, isShown, setClasses } from '../../core/dom.js';
 import { isElement, matches } from '../../core/native.js';
 import { unwrap } from '../../menu/items.js';
 import { assign, type Child } from './slots.js';
+import { runsThatStay } from './spill.js';
 import type { NavbarView } from './view.js';
 
 export interface Fit {
-  /** How many of the bar's nodes fit in it: `Infinity` for all, and 0 if not one item does. */
-  readonly count: number;
+  /** The nodes that do not fit in the bar. Where they have nowhere to go, that is none or all. */
+  readonly spilled: Child[];
+  /** Whether there is room for everything, or else for some items beside those that spill. */
+  readonly fits: boolean;
   /** The bar's own width. */
   readonly width: number;
 }
 
 // Layout is rounded to a 64th of a pixel, and sums of such widths drift.
 const ROUNDING = 0.1;
+/** Between two items. */
+const GAP = 2;
+const KEPT = '.nv-keep,form:has(>.nv-keep)';
 
-/** The most nodes, cut before an element, that take no more than `room`. */
-function countThatFits(items: Element, nodes: Child[], room: number): number {
+/** The nodes that must leave for the rest to take no more than `room`. */
+function nodesThatSpill(items: Element, nodes: Child[], room: number): Child[] {
   const list = boxOf(items);
   const rtl = isRtl(items);
-  let count = 0;
+  const starts: { index: number; offset: number; keep: boolean }[] = [];
   let last: Element | undefined;
   for (const [index, node] of nodes.entries()) {
     const shown = isElement(node) ? unwrap(node).filter(isShown) : [];
     if (!shown[0]) continue;
     const { left, right } = boxOf(shown[0]);
-    if ((rtl ? list.right - right : left - list.left) > room) break;
+    if (!last) starts.push({ index: 0, offset: 0, keep: false });
     // A divider or a heading goes with what follows it.
-    if (last && !matches(last, 'hr,h2,h3,h4,h5,h6')) count = index;
+    else if (!matches(last, 'hr,h2,h3,h4,h5,h6')) {
+      starts.push({ index, offset: rtl ? list.right - right : left - list.left, keep: false });
+    }
+    starts.at(-1)!.keep ||= [node as Element, ...shown].some((box) => matches(box, KEPT));
     last = shown.at(-1);
   }
-  return count;
+  const runs = starts.map(({ index, offset, keep }, place) => {
+    const next = starts[place + 1];
+    const end = next?.offset ?? list.width + GAP;
+    return { keep, width: end - offset, nodes: nodes.slice(index, next?.index) };
+  });
+  const staying = runsThatStay(runs, room);
+  return staying.size ? runs.flatMap((run) => (staying.has(run) ? [] : run.nodes)) : nodes;
 }
 
 /**
@@ -57,15 +72,11 @@ export function measureFit(
   ruler.style.setProperty('--_natural', `${untransformed + 1}px`);
 
   const spare = boxOf(ruler).width - natural + ROUNDING;
-  const count =
-    spare >= 0
-      ? Infinity
-      : spill
-        ? countThatFits(items, nodes, itemsWidth + spare - buttonWidth)
-        : 0;
+  let spilled = spare >= 0 ? [] : nodes;
+  if (spill && spare < 0) spilled = nodesThatSpill(items, nodes, itemsWidth + spare - buttonWidth);
   const width = parseFloat(getComputedStyle(bar).width);
 
   setClasses(bar, { measuring: false, collapsed });
   bar.style.minHeight = '';
-  return { count, width };
+  return { spilled, fits: spare >= 0 || spilled.length < nodes.length, width };
 }

@@ -19,8 +19,8 @@ import type { NavbarView } from './view.js';
 export interface Spill {
   /** What stands in the row for those items, and takes room from the others. */
   readonly button?: Element;
-  /** Gives the nodes their slots, knowing that the first `count` fit. */
-  readonly place?: (nodes: Child[], count: number) => void;
+  /** Gives the nodes their slots, knowing which of them do not fit. */
+  readonly place?: (nodes: Child[], spilled: ReadonlySet<Child>) => void;
 }
 
 export interface Layout {
@@ -50,7 +50,7 @@ export function createLayout(
   refresh: () => void,
 ): Layout {
   let collapsed = false;
-  let count = Infinity;
+  let spilled = new Set<Child>();
   let spill: Spill | undefined;
   const isMeasured = (): boolean =>
     rule().breakpoint !== 'always' && (!!spill || !viewportBreakpoint(rule()));
@@ -60,7 +60,7 @@ export function createLayout(
     if (viewportBreakpoint(rule())) return isCollapsedAt(host, breakpoint);
     if (!fit) return collapsed;
     // With no items there is nothing to put behind a toggle.
-    if (breakpoint === 'auto') return !fit.count && hasItems;
+    if (breakpoint === 'auto') return !fit.fits && hasItems;
     const root = host.ownerDocument.documentElement;
     return fit.width < toPixels(breakpoint, fontSize(host), fontSize(root));
   };
@@ -80,7 +80,7 @@ export function createLayout(
   });
 
   const place = (nodes: Child[]): void => {
-    if (spill?.place) spill.place(nodes, count);
+    if (spill?.place) spill.place(nodes, spilled);
     else assign(view.itemSlot, nodes);
   };
   const layOut = (nodes: Child[]): void => {
@@ -88,9 +88,9 @@ export function createLayout(
     setClasses(view.bar, { measured, fitted: rule().breakpoint === 'auto', spills: spill });
     const fit = measured && isShown(host) ? measureFit(view, nodes, spill) : undefined;
     collapsed = shouldCollapse(nodes.length > 0 || !view.end.hidden, fit);
-    count = collapsed ? Infinity : (fit?.count ?? count);
+    if (collapsed || fit) spilled = new Set(collapsed ? [] : fit!.spilled);
     place(nodes);
-    setClasses(view.bar, { collapsed, overflowing: spill && count < nodes.length });
+    setClasses(view.bar, { collapsed, overflowing: spill && spilled.size });
   };
 
   return {

@@ -2,8 +2,9 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { pageOf } from '../../core/dom.js';
 import { effect } from '../../core/effect.js';
 import { scrollContainersOf } from '../../core/scrolling.js';
+import { fitSidesUnderZoom } from '../../pinning/sides.js';
 import { joinStack } from '../../pinning/stack.js';
-import type { Region, ShellView } from './view.js';
+import { SIDES, type Region, type ShellView } from './view.js';
 
 const EDGES = [
   ['header', 'top', '--_top'],
@@ -17,6 +18,11 @@ export function fixedRegions(
   view: ShellView,
   fixed: () => readonly Region[],
 ): void {
+  effect(
+    host,
+    () => SIDES.some((side) => fixed().includes(side)),
+    (scope) => fitSidesUnderZoom(scope, host),
+  );
   for (const [name, edge, clearance] of EDGES) {
     const box = view[name];
     const clearSides = (room: string): void => view.frame.style.setProperty(clearance, room);

@@ -2,29 +2,16 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { isRtl, isShown } from '../../core/dom.js';
 import { effect } from '../../core/effect.js';
 import type { UiToggleEvent } from '../../core/events.js';
-import { isElement, matches, native } from '../../core/native.js';
+import { matches } from '../../core/native.js';
 import { ancestors, descendants, hostOf, pathOf } from '../../core/tree.js';
+import { wordsOf } from '../../menu/label.js';
 import { float } from '../../overlay/float.js';
 import type { ShellView } from './view.js';
 
 const GAP = 10;
 const VIEWPORT_MARGIN = 4;
 
-/** The text that is drawn in a node, without that of its icons. */
-function textOf(node: Node): string {
-  if (node.nodeType === 3) return node.textContent!;
-  const box = node as HTMLSlotElement;
-  if (!isElement(node) || matches(box, 'svg,style,[hidden],[aria-hidden=true]')) return '';
-  const children =
-    box.localName === 'slot'
-      ? box.assignedNodes({ flatten: true })
-      : [...native(native(box, 'shadowRoot') ?? box, 'childNodes')];
-  // A badge often follows the label without a space.
-  return ` ${children.map(textOf).join('')} `;
-}
-
-const labelOf = (item: Element): string =>
-  item.ariaLabel || textOf(item).replace(/\s+/g, ' ').trim() || imageText(item);
+const labelOf = (item: Element): string => item.ariaLabel || wordsOf(item) || imageText(item);
 
 const imageText = (item: Element): string =>
   [item, ...descendants(item)].find((node) => matches(node, 'img[alt]'))?.getAttribute('alt') ?? '';

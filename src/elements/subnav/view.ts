@@ -1,6 +1,7 @@
 import { element, part, setClasses, setName, setText, slot } from '../../core/dom.js';
 import { matches, native } from '../../core/native.js';
-import { childrenOf, descendants } from '../../core/tree.js';
+import { descendants } from '../../core/tree.js';
+import { isIcon, shownLabelOf, wordsOf } from '../../menu/label.js';
 import { toggleButton } from '../../menu/toggle.js';
 
 export interface SubnavView {
@@ -19,28 +20,39 @@ export function createView(): SubnavView {
   const panel = part('div', 'panel list', slot(''));
   const toggle = toggleButton(
     panel,
-    element('span', 'text', labelSlot, labelText),
+    element('span', 'text', labelText, labelSlot),
     part('span', 'caret', slot('caret', element('span', 'chevron'))),
   );
   const head = element('div', 'head', toggle);
-  return { frame: element('div', '', head, panel), head, toggle, labelSlot, labelText, panel };
+  return { frame: element('div', 'frame', head, panel), head, toggle, labelSlot, labelText, panel };
 }
 
-const textOf = (node: Element): string => native(node, 'textContent').trim();
+const isSpokenIcon = (node: Element): boolean =>
+  isIcon(node) && node.ariaHidden !== 'true' && !!native(node, 'textContent').trim();
 
 /** Shows the label: in the toggle, or, where it is a link, before it. */
 export function renderLabel(view: SubnavView, label?: string | number, toggleLabel?: string): void {
   const { head, toggle, labelSlot, labelText } = view;
+  const text = labelText.parentElement!;
   const slotted = descendants(labelSlot);
-  const link = slotted.find((node) => matches(node, 'a'));
-  const holder = link ? head : labelText.parentElement!;
-  if (labelSlot.parentNode !== holder) holder.prepend(labelSlot);
+  const find = (selector: string): Element | undefined =>
+    slotted.find((node) => matches(node, selector));
+  const link = find('a');
+  const holder = link ? head : text;
+  if (labelSlot.parentNode !== holder) holder.insertBefore(labelSlot, link ? toggle : null);
   setClasses(head, { split: link });
 
-  // An icon alone in the slot leaves room for the attribute's text.
-  setText(labelText, link || childrenOf(labelSlot).some(textOf) ? '' : String(label ?? ''));
+  // An icon, a badge or a description in the slot leaves room for the attribute's text.
+  const written = String(label ?? '');
+  setText(labelText, link || wordsOf(labelSlot, '.nv-badge') ? '' : written);
+  setClasses(text, {
+    described: !link && find('.nv-description'),
+    wordless: !link && !shownLabelOf(text),
+  });
 
-  const linkName = (): string | undefined =>
-    link?.ariaLabel || textOf(link!) || link!.querySelector('img')?.alt;
-  setName(toggle, toggleLabel || (link && (linkName() || String(label ?? ''))));
+  const nameOfLink = (): string | undefined =>
+    link!.ariaLabel || wordsOf(link!, '.nv-badge') || link!.querySelector('img')?.alt || written;
+  // Left to the browser, the name would have such an icon's text in it.
+  const name = link ? nameOfLink() : slotted.some(isSpokenIcon) && wordsOf(text);
+  setName(toggle, toggleLabel || name);
 }

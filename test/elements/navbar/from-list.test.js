@@ -1,5 +1,22 @@
-import { expect, isShown, settled, takeWarnings } from '../../helpers/index.js';
+import fc from 'fast-check';
+import {
+  addStyles,
+  box,
+  expect,
+  isOnTop,
+  isShown,
+  settled,
+  takeWarnings,
+  until,
+} from '../../helpers/index.js';
 import { $, mountBar, openByClick, toggleOf } from './fixtures.js';
+import { THEMES } from './themes.js';
+
+function labelOf(item) {
+  const copy = item.cloneNode(true);
+  for (const extra of copy.querySelectorAll('.nv-badge, .nv-description')) extra.remove();
+  return copy.textContent.trim() + (item.ariaCurrent ? '*' : '');
+}
 
 /** The children as a short outline: a link is its text, a subnav `label(children)`, a divider `-`. */
 const outline = (parent) =>
@@ -7,81 +24,180 @@ const outline = (parent) =>
     .filter((child) => child.slot !== 'label')
     .map((child) => {
       if (child.localName === 'hr') return '-';
-      if (child.localName !== 'ui-subnav') return child.textContent.trim();
+      if (child.matches('h3, h6')) return `#${labelOf(child)}`;
+      if (child.localName !== 'ui-subnav') return labelOf(child);
       const parentLink = child.querySelector(':scope > a[slot=label]');
-      return `${parentLink ? `[${parentLink.textContent.trim()}]` : child.label}(${outline(child)})`;
+      return `${parentLink ? `[${labelOf(parentLink)}]` : child.label}(${outline(child)})`;
     })
     .join(' ');
 
-const THEMES = {
-  'a classic WordPress theme': [
-    `<div class="menu-main-container"><button class="menu-toggle" aria-controls="primary-menu">Menu</button>
-      <ul id="primary-menu" class="menu">
-        <li id="menu-item-1" class="menu-item current-menu-item"><a href="/" aria-current="page">Home</a></li>
-        <li class="menu-item menu-item-has-children"><a href="/about">About</a>
-          <button class="sub-menu-toggle" aria-expanded="false"><span class="screen-reader-text">Open menu</span></button>
-          <ul class="sub-menu"><li><a href="/team">Team</a></li>
-            <li><a href="#">Work</a><ul class="sub-menu"><li><a href="/jobs">Jobs</a></li></ul></li></ul></li>
-      </ul></div>`,
-    'Home [About](Team Work(Jobs))',
-  ],
-  "WordPress's navigation block": [
-    `<nav><div><ul class="wp-block-navigation__container">
-      <li class="has-child"><button class="wp-block-navigation-submenu__toggle" aria-expanded="false"><span>Shop</span></button>
-        <span class="wp-block-navigation__submenu-icon"><svg></svg></span>
-        <ul><li><a href="/hats"><span>Hats</span></a></li></ul></li></ul></div></nav>`,
-    'Shop(Hats)',
-  ],
-  Joomla: [
-    `<ul class="mod-menu mod-list nav">
-      <li class="nav-item item-101"><a href="/">Start</a></li>
-      <li class="nav-item divider"><span class="mod-menu__separator separator"></span></li>
-      <li class="nav-item deeper parent"><span class="mod-menu__heading nav-header">News</span>
-        <button class="mm-toggler" aria-haspopup="true" aria-expanded="false" aria-label="News"></button>
-        <ul class="mod-menu__sub"><li><a href="/today">Today</a></li><li class="divider"><span class="separator">---</span></li>
-          <li><span class="nav-header">Older</span></li><li><a href="/2020">2020</a></li></ul></li></ul>`,
-    'Start - News(Today - Older 2020)',
-  ],
-  Drupal: [
-    `<nav aria-labelledby="main-menu"><!-- THEME DEBUG --><ul class="menu menu--level-1">
-      <li class="menu__item--has-children"><a href="/learn" class="menu__link"><span>Learn</span></a>
-        <button aria-controls="sub" aria-expanded="false"><span class="visually-hidden">Learn sub-navigation</span></button>
-        <span class="menu__link-bg"></span>
-        <div class="wrapper"><ul id="sub" hidden><li><a href="/guides">Guides</a></li></ul></div></li>
-      <li><span class="menu__link--nolink">Plain</span><ul><li><a href="/x">X</a></li></ul></li></ul></nav>`,
-    '[Learn](Guides) Plain(X)',
-  ],
-  'Bootstrap 5': [
-    `<div class="collapse navbar-collapse"><ul class="navbar-nav">
-      <li class="nav-item"><a class="nav-link" href="/a">A</a></li>
-      <li class="nav-item dropdown"><a class="nav-link dropdown-toggle" href="#" role="button" data-bs-toggle="dropdown">Drop</a>
-        <ul class="dropdown-menu"><li><h6 class="dropdown-header">Head</h6></li><li><a class="dropdown-item" href="/b">B</a></li>
-          <li><hr class="dropdown-divider"></li><li><a class="dropdown-item" href="/c">C</a></li></ul></li></ul>
-      <form><button>Search</button></form></div>`,
-    'A Drop(Head B - C) Search',
-  ],
-  'Bootstrap 4': [
-    `<ul class="navbar-nav"><li class="dropdown"><a href="/all" class="dropdown-toggle" data-toggle="dropdown" role="button">All</a>
-      <div class="dropdown-menu"><a href="/b">B</a><div class="dropdown-divider"></div><a href="/c">C</a></div></li></ul>`,
-    '[All](B - C)',
-  ],
-  'a hand-written list': [
-    '<ol><li>Fruit <ul><li><a href="/pear">Pear</a> (new)</li></ul></li><li>|</li><li><a href="/q">&lt;b&gt;</a></li></ol>',
-    'Fruit(Pear (new)) - <b>',
-  ],
-};
+/** How the links of a side menu look, with all its groups open. */
+async function looksOf(markup) {
+  const bar = await mountBar('from-list vertical multiple style="width: 300px"', markup);
+  for (const subnav of bar.querySelectorAll('ui-subnav')) subnav.open = true;
+  await settled();
+  const looks = [...bar.querySelectorAll('a')].map((link) => {
+    const { color, backgroundColor, padding, textDecorationLine } = getComputedStyle(link);
+    const { left, width, height } = box(link);
+    const { content } = getComputedStyle(link, '::after');
+    return [
+      link.text,
+      left,
+      width,
+      height,
+      color,
+      backgroundColor,
+      padding,
+      textDecorationLine,
+      content,
+    ];
+  });
+  document.body.replaceChildren();
+  return looks.map((look) => look.join(' '));
+}
+
+const PARENTS = [
+  (link, list) => `${link()}${list()}`,
+  (link, list) => `<a href="#">Group</a>${list()}`,
+  (link, list) =>
+    `<span>${link()}<button aria-expanded="false">+</button></span><div>${list()}</div>`,
+  (link, list) => `<details><summary>${link()}</summary>${list()}</details>`,
+  (link, list) => `Text ${link()} ${link()}${list()}${link()}`,
+  (link, list) => `${list()}${link()}`,
+  (link, list) => `<button class="menu-toggle">${link()}</button>${list()}${list()}`,
+  (link, list) => `${link()}<table><tr><td>${list()}</td></tr></table>`,
+  (link, list) => `<label class="close">${link()}</label><div><h4>${link()}</h4>${list()}</div>`,
+];
+const LEAVES = [
+  (link) => link(),
+  (link) => `<div><p>${link()}</p></div>`,
+  (link) => `<i></i>${link()}<small>Note</small>`,
+  (link) => `${link()} or ${link()}`,
+  (link) => `<form>${link()}<input></form>`,
+  () => 'Heading',
+  () => '',
+];
+const { entries: anyList } = fc.letrec((tie) => ({
+  entries: fc.array(tie('entry'), { minLength: 1, maxLength: 4 }),
+  entry: fc.oneof(
+    { maxDepth: 3 },
+    fc.record({ shape: fc.constantFrom(...LEAVES) }),
+    fc.record({ shape: fc.constantFrom(...PARENTS), inner: tie('entries') }),
+  ),
+}));
+
+function print(entries, link) {
+  const printed = entries.map(({ shape, inner }) => shape(link, () => print(inner, link)));
+  return `<ul>${printed.map((entry) => `<li class="menu-item">${entry}</li>`).join('')}</ul>`;
+}
 
 describe('from-list', () => {
-  for (const [theme, [markup, expected]] of Object.entries(THEMES)) {
+  for (const [theme, { markup, css, outline: expected }] of Object.entries(THEMES)) {
     it(`reads ${theme}`, async () => {
+      await addStyles(css);
       const bar = await mountBar('from-list', markup);
       expect(outline(bar)).to.equal(expected);
       const subnav = bar.querySelector('ui-subnav');
       await openByClick(subnav);
-      expect(isShown(subnav.querySelector('a:not([slot])'))).to.equal(true);
+      expect(isOnTop(subnav.querySelector('a:not([slot])'))).to.equal(true);
       expect(bar.querySelector('[data-toggle], [role=button], [aria-expanded]')).to.equal(null);
     });
+
+    it(`looks the same under the stylesheet of ${theme}`, async () => {
+      const unstyled = await looksOf(markup);
+      await addStyles(css);
+      expect(await looksOf(markup)).to.eql(unstyled);
+    });
   }
+
+  it('leaves what it cannot read as it is, with one warning', async () => {
+    const markup =
+      '<table><tbody><tr><td><ul><li><a id="a" href="/a">A</a></li></ul></td></tr></tbody></table>';
+    const bar = await mountBar('from-list', markup);
+    expect([bar.innerHTML, isOnTop($('a'))]).to.eql([markup, true]);
+    expect(takeWarnings()).to.have.length(1);
+  });
+
+  it('gives every link of any list once, in order, with its attributes', async () => {
+    const bar = await mountBar('from-list vertical', '');
+    for (const entries of fc.sample(anyList, { numRuns: 150, seed: 13 })) {
+      let count = 0;
+      const link = () => `<a href="/${count}" rel="me" class="own" data-n="${count++}">Link</a>`;
+      const markup = print(entries, link);
+      bar.innerHTML = markup;
+      const links = [...bar.querySelectorAll('[data-n]')];
+      await bar.updateComplete;
+      await bar.updateComplete;
+      const after = [...bar.querySelectorAll('a.own[rel=me][href^="/"]')];
+      expect(
+        after.map((each) => links.indexOf(each)),
+        markup,
+      ).to.eql([...Array(count).keys()]);
+      if (count) expect(bar.querySelector(':scope > ul'), markup).to.equal(null);
+    }
+    expect(takeWarnings().filter((warning) => !warning.includes('<table>'))).to.eql([]);
+  });
+
+  it("keeps a group's icon, badge and description apart from its label", async () => {
+    const bar = await mountBar(
+      'from-list vertical',
+      `<ul><li class="nv-keep"><a href="#"><i id="cup" class="icon-cup">cup</i> Drinks <span id="new" class="badge">New</span>
+        <span id="note" class="note">Hot and cold</span><i class="icon-down"></i></a>
+        <ul><li class="nv-button"><a id="tea" href="/tea">Tea</a><p id="about">By the pot</p></li></ul></li></ul>`,
+    );
+    const subnav = bar.firstElementChild;
+    expect([subnav.label, subnav.className, $('tea').className]).to.eql([
+      'Drinks',
+      'nv-keep',
+      'nv-button',
+    ]);
+    expect([...subnav.querySelectorAll('[slot=label]')].filter(isShown).map(({ id }) => id)).to.eql(
+      ['cup', 'new', 'note'],
+    );
+    expect(box($('note')).top).to.be.above(box($('new')).top);
+    expect($('about').matches('#tea > .nv-description')).to.equal(true);
+  });
+
+  it('lets a class that one entry has by choice style it, and one that only paints', async () => {
+    await addStyles(`.nav-link { padding: 0 } .menu-item { font-style: italic } .nav-sale { padding: 20px }
+      .entry { display: flex; align-items: center }`);
+    const entry = (name) =>
+      `<li class="menu-item ${name}"><a class="nav-link" href="/a">A</a></li>`;
+    const bar = await mountBar(
+      'from-list vertical style="width: 300px"',
+      `<ul>${entry('')}${entry('')}${entry('nav-sale')}<li class="entry">Group<ul><li><a id="kid" href="/k">K</a></li></ul></li></ul>`,
+    );
+    const styles = [...bar.children].slice(1, 3).map((item) => getComputedStyle(item));
+    expect(styles.map((style) => `${style.fontStyle} ${style.paddingLeft}`)).to.eql([
+      'italic 12px',
+      'italic 20px',
+    ]);
+    await openByClick(bar.lastElementChild);
+    expect(box($('kid')).width).to.be.above(250);
+  });
+
+  it('keeps a mark from a class under current=url, until a link matches', async () => {
+    const bar = await mountBar(
+      'from-list current="url"',
+      '<ul><li class="active"><a href="/blog">Blog</a></li><li><a href="/shop">Shop</a></li></ul>',
+    );
+    const outlines = [outline(bar)];
+    for (const path of ['/shop', '/elsewhere']) {
+      history.pushState(null, '', path);
+      await until(() => outline(bar) !== outlines.at(-1));
+      outlines.push(outline(bar));
+    }
+    expect(outlines).to.eql(['Blog* Shop', 'Blog Shop*', 'Blog Shop']);
+  });
+
+  it("keeps buttons that are not the menu's own", async () => {
+    const bar = await mountBar(
+      'from-list',
+      `<nav><ul><li><a href="/a">A</a></li></ul><button class="theme-toggle">Dark</button>
+        <button aria-controls="after" aria-expanded="false">Find</button></nav>`,
+    );
+    expect(outline(bar)).to.equal('A Dark Find');
+  });
 
   it('keeps the links themselves, with classes, ids, hidden and the slot', async () => {
     const bar = await mountBar('', '');

@@ -76,10 +76,9 @@ const isInView = (node) =>
 async function visitGuest(pick) {
   const opener = pick(items().filter(isInView));
   if (!opener) return;
-  const guest = document.createElement('button');
-  guest.setAttribute('role', 'dialog');
+  const guest = Object.assign(document.createElement('div'), { role: 'dialog', tabIndex: -1 });
   const { left, top } = box(opener);
-  guest.style.cssText = `position: fixed; z-index: 5000; left: ${left}px; top: ${top}px; width: 40px; height: 30px`;
+  guest.style.cssText = `position: fixed; z-index: 5000; left: ${left}px; top: ${top}px; width: 40px; height: 30px; background: gold`;
   guest.addEventListener('click', () => guest.remove());
   guest.addEventListener('keydown', ({ key }) => key === 'Escape' && guest.remove());
   const show = (event) => {
@@ -98,8 +97,12 @@ async function visitGuest(pick) {
   await pick([() => click(guest), () => press('Escape')])();
   opener.ariaHasPopup = null;
   expect(guest.isConnected).to.equal(false);
-  const around = (menu) => menu === $('bar') || menu.contains(opener);
-  expect(openMenus()).to.include.members(openBefore.filter(around));
+  const around = (menu) =>
+    menu.contains(opener.slot === 'label' ? opener.parentNode.parentNode : opener);
+  expect(
+    openMenus().map(({ id }) => id),
+    `around ${opener.id}`,
+  ).to.include.members(openBefore.filter(around).map(({ id }) => id));
   if (wasModal) await until(() => $('bar').shadowRoot.querySelector(':modal'), 'a modal again');
 }
 
@@ -199,9 +202,9 @@ describe('a random mix of attributes, sizes, input and children', function () {
       const story = [];
       for (let step = 0; step < STEPS; step++) {
         story.push(pick(names));
-        await actions[story.at(-1)]();
-        await settled();
         try {
+          await actions[story.at(-1)]();
+          await settled();
           expectConsistent();
         } catch (error) {
           throw new Error(

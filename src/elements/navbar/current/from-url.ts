@@ -4,6 +4,7 @@ import type { Scope } from '../../../core/effect.js';
 import { matches } from '../../../core/native.js';
 import { descendants } from '../../../core/tree.js';
 import type { Bar } from '../features.js';
+import { printedMarks } from '../printed-marks.js';
 import { currentMarker } from './marker.js';
 import { isSamePage, matchScore, type Address } from './match-url.js';
 
@@ -39,7 +40,9 @@ export function currentFromUrl(scope: Scope, bar: Bar): () => void {
       const score = scoreOf(link, view.location, homes);
       if (score > bestScore) [best, bestScore] = [link, score];
     }
-    marker.mark(best);
+    const printed = marker.links().filter((link) => printedMarks.has(link));
+    if (best) for (const link of printed) printedMarks.delete(link);
+    marker.mark(best ?? printed[0]);
   };
   watchAddress(scope, view, follow);
   return follow;

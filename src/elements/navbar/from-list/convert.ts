@@ -1,116 +1,178 @@
+// From nested lists to items and subnavs. The page's links are moved, never copied.
 import { element } from '../../../core/dom.js';
-import { isElement, matches, native } from '../../../core/native.js';
+import { isElement, native } from '../../../core/native.js';
 import { warn } from '../../../core/warn.js';
+import { UNSEEN, wordsOf } from '../../../menu/label.js';
+import { dressLink, isAccessory, labelFrom, removeCarets } from './labels.js';
+import { CONTROL, holds, is, LINK, LIST, nodesIn, textOf, WHOLE } from './markup.js';
 
-// Bootstrap 4 prints its dropdowns as a <div> of links.
-const LIST = 'ul,ol,.dropdown-menu';
-const TOGGLE = '[aria-expanded],[aria-controls],[data-toggle],[data-bs-toggle],[class*=toggle]';
+/** What holds for one bar while it is converted. */
+export interface Conversion {
+  /** The theme's own buttons, which give way to ours. */
+  readonly togglers: ReadonlySet<Node>;
+  /** Whether a `<details open>` stays open, which only suits groups that open in place. */
+  readonly keepsOpen: boolean;
+}
 
-const textOf = (node: Node): string => native(node, 'textContent')!.trim();
-const holds = (node: Node, selector: string): node is HTMLElement =>
-  isElement(node) && (matches(node, selector) || !!node.querySelector(selector));
-const hasSubstance = (node: Node): boolean =>
-  isElement(node) || (node.nodeType === 3 && !!textOf(node));
-const isRealLink = (node: Node): node is HTMLElement =>
-  isElement(node) && matches(node, 'a[href]:not([href=""],[href="#"],[href^="javascript:" i])');
+const isWhole = (node: Node): boolean => is(node, WHOLE) || !!native(node as Element, 'shadowRoot');
+
+/** Whether a node is a list, or a box that can be taken apart for those in it. */
+export const hasList = (node: Node): node is HTMLElement => holds(node, LIST) && !isWhole(node);
+
+/** Warns if a node that stays as it is has a list of links in it. */
+export function warnIfUnread(node: Node): void {
+  if (is(node, ':has(li a):not(form,ui-subnav)')) {
+    const tag = (node as Element).localName;
+    warn(`<ui-navbar from-list> cannot read the list in a <${tag}>, and leaves it as it is.`);
+  }
+}
+
+/** Whether a node is one of the theme's togglers, or a box with nothing else to show. */
+export function isLeftover(node: Node, conversion: Conversion): boolean {
+  if (conversion.togglers.has(node)) return !is(node, `:has(${LINK})`);
+  const inner = is(node, LINK) ? [] : nodesIn(node);
+  const isEmptyBox = (child: Node): boolean => is(child, 'div,span') && !nodesIn(child).length;
+  const leftovers = inner.filter((child) => isLeftover(child, conversion));
+  return (
+    !!leftovers.length && inner.every((child) => leftovers.includes(child) || isEmptyBox(child))
+  );
+}
 
 /** Gives an item the classes, `id` and `hidden` of the list entry that it replaces. */
 function inherit(item: Element, entry: Element): void {
-  native(item, 'classList').add(...entry.classList);
+  if (entry.classList.length) native(item, 'classList').add(...entry.classList);
   if (entry.id && !native(item, 'id')) item.setAttribute('id', entry.id);
   if (entry.hasAttribute('hidden')) item.setAttribute('hidden', '');
 }
 
-/** A parent entry as a subnav. Its own toggle buttons and carets give way to ours. */
-function toSubnav(own: Node[], list: Element): Element {
-  const subnav = element('ui-subnav', '', ...toItems(list));
-  const link = own
-    .flatMap((node) => (isElement(node) && node.querySelector('a')) || node)
-    .find(isRealLink);
-  const name = link ?? own.find(textOf) ?? own[0];
-  if (link) {
-    // These would have the theme's script, and screen readers, take the link for the toggle.
-    for (const { name } of [...link.attributes]) {
-      if (/^(role|aria-(expanded|haspopup|controls)|data-(bs-)?toggle)$/.test(name)) {
-        link.removeAttribute(name);
-      }
+/** Makes a link the label of a subnav. */
+function asParentLink(link: Element): Element {
+  // These would have the theme's script, and screen readers, take the link for the toggle.
+  for (const { name } of [...link.attributes]) {
+    if (/^(role|aria-(expanded|haspopup|controls)|data-(bs-)?toggle)$/.test(name)) {
+      link.removeAttribute(name);
     }
-    link.classList.remove('dropdown-toggle');
-    link.slot = 'label';
-    subnav.prepend(link);
-  } else if (name) {
-    const pictures = isElement(name) ? name.querySelectorAll('img') : [];
-    for (const picture of pictures) picture.slot = 'label';
-    subnav.setAttribute('label', textOf(name) || ((name as Partial<Element>).ariaLabel ?? ''));
-    subnav.prepend(...pictures);
   }
-  // Other text in the entry, such as a description, moves into the panel.
-  const isExtra = (node: Node): boolean =>
-    !native(node, 'contains').call(node, name!) && !!textOf(node) && !holds(node, 'button');
-  subnav.prepend(...own.filter(isExtra));
+  if (link.hasAttribute('class')) link.classList.remove('dropdown-toggle');
+  removeCarets(link);
+  link.slot = 'label';
+  return link;
+}
+
+/** A parent entry as a subnav: `head` is what comes before its first list, and `rest` the others. */
+function toSubnav(head: Node[], rest: Node[], conversion: Conversion): Element {
+  const { togglers } = conversion;
+  const isLink = (node: Node): node is Element => is(node, LINK) && !togglers.has(node);
+  const unbox = (node: Node): Node[] =>
+    is(node, `:has(${LINK})`) && !isWhole(node) ? nodesIn(node).flatMap(unbox) : [node];
+  const own = head.flatMap(unbox);
+  const link = own.find((node) => is(node, `:has(${LINK})`) || isLink(node));
+  const parent = link && isLink(link) ? link : undefined;
+  const name = parent ?? own.find((node) => wordsOf(node, UNSEEN));
+
+  const isToggle = (node: Node): boolean =>
+    isLeftover(node, conversion) || (holds(node, 'button') && !holds(node, `${LINK},form`));
+  const others = own.filter((node) => node === name || !name || !isToggle(node));
+  const isContent = (node: Node): boolean =>
+    isLink(node) || is(node, `form,select,:has(${LINK},select,input:not([type=checkbox]))`);
+  const subnav = element('ui-subnav');
+  subnav.append(...others.filter((node) => node !== parent && isContent(node)));
+  const label = others.filter((node) => node === parent || !isContent(node));
+  if (parent) {
+    const before = label.slice(0, label.indexOf(parent));
+    const after = label
+      .slice(before.length + 1)
+      .filter((node) => /[\p{L}\d]/u.test(wordsOf(node, UNSEEN)));
+    subnav.prepend(asParentLink(parent));
+    dressLink(
+      parent,
+      before.filter((node) => isAccessory(node) || textOf(node)),
+      after,
+    );
+  } else labelFrom(subnav, label);
+  subnav.append(...rest.flatMap((node) => fromBox(node, conversion)));
   return subnav;
 }
 
+/** An entry with no list in it. */
+function fromLeaf(entry: Element, nodes: Node[]): Node[] {
+  if (!holds(entry, `${CONTROL},img,svg`) && /^[\s|_–—-]*$/.test(textOf(entry))) {
+    return [entry.querySelector('hr') ?? element('hr')];
+  }
+  if (nodes.length === 1 && is(nodes[0], 'h2,h3,h4,h5,h6') && !holds(entry, CONTROL)) return nodes;
+  if (!holds(entry, `${CONTROL},:not(:defined),[tabindex]:not(li)`) && textOf(entry)) {
+    return [element('h3', '', ...entry.childNodes)];
+  }
+  const place = nodes.findIndex((node) => !isAccessory(node));
+  const [before, after] = [nodes.slice(0, place), nodes.slice(place + 1)];
+  let main = nodes[place];
+  // Boxes around a link, with nothing else in them.
+  while (main && !isWhole(main) && is(main, ':has(a)') && nodesIn(main).length === 1) {
+    [main] = nodesIn(main);
+  }
+  if (is(main, 'a,button') && after.every(isAccessory)) {
+    dressLink(main as Element, before, after);
+    return [main!];
+  }
+  nodes.forEach(warnIfUnread);
+  return nodes.every(isElement) ? nodes : [element('span', '', ...entry.childNodes)];
+}
+
 /** What stands for one entry of a list. */
-function fromEntry(entry: Element): Node[] {
-  const nodes = [...entry.childNodes].filter(hasSubstance);
-  const list = nodes.find((node) => holds(node, LIST));
-  const isBlank =
-    /^[\s|_–—-]*$/.test(textOf(entry)) && !entry.querySelector('a,button,img,svg,input');
-  const loose = matches(entry, 'li');
-  let items: Node[] = [entry];
-  if (list && loose) {
-    items = [
-      toSubnav(
-        nodes.filter((node) => node !== list),
-        list,
-      ),
-    ];
-  } else if (isBlank && !matches(entry, 'a,button,img,svg,input')) {
-    items = [matches(entry, 'hr') ? entry : (entry.querySelector('hr') ?? element('hr'))];
-  } else if (loose) {
-    items = nodes.every(isElement) ? nodes : [element('span', '', ...nodes)];
+function fromEntry(entry: Element, conversion: Conversion): Node[] {
+  let nodes = nodesIn(entry);
+  let isOpen = false;
+  // <details>, and other boxes around both the label and the list.
+  while (nodes.length === 1 && hasList(nodes[0]!) && !is(nodes[0], LIST)) {
+    isOpen ||= is(nodes[0], 'details[open]');
+    nodes = nodesIn(nodes[0]);
   }
-  for (const item of items) {
-    if (item !== entry) inherit(item as Element, entry);
-    if ((item as Element).role === 'menuitem') (item as Element).role = null;
+  const first = nodes.findIndex(hasList);
+  const head = nodes.slice(0, first);
+  if (first >= 0 && !head.some((node) => textOf(node) || holds(node, `${LINK},img,[aria-label]`))) {
+    // With nothing to call the group, its items stand in its place.
+    return nodes.flatMap((node) => fromBox(node, conversion));
   }
+
+  const items =
+    first < 0 ? fromLeaf(entry, nodes) : [toSubnav(head, nodes.slice(first), conversion)];
+  for (const item of items as Element[]) inherit(item, entry);
+  if (isOpen && conversion.keepsOpen) (items[0] as Element).setAttribute('open', '');
   return items;
 }
 
-/** What stands for a list, or for a wrapper around lists. */
-function toItems(box: Element): Node[] {
-  const items = matches(box, LIST)
-    ? [...box.children].flatMap((child) =>
-        matches(child, LIST) ? toItems(child) : fromEntry(child),
-      )
-    : [...native(box, 'childNodes')].filter(hasSubstance).flatMap((node) => {
-        if (holds(node, LIST)) return toItems(node);
-        return isElement(node) && matches(node, `:is(button,[role=button]):is(${TOGGLE})`)
-          ? []
-          : node;
-      });
+/** What stands for a child of a list, which is not always an entry. */
+function fromChild(child: Node, conversion: Conversion): Node[] {
+  // An item such as "Back" or "Close" has a label, and so has the toggle of a search box.
+  if (
+    isLeftover(child, conversion) &&
+    holds(child, '[aria-controls],[class*=close],[class*=back]')
+  ) {
+    return [];
+  }
+  if (is(child, 'li') || (hasList(child) && !is(child, LIST))) {
+    return fromEntry(child as Element, conversion);
+  }
+  if (!is(child, 'div:empty')) return hasList(child) ? fromBox(child, conversion) : [child];
+  const divider = element('hr');
+  inherit(divider, child as Element);
+  return [divider];
+}
+
+/** What stands for a list, for a box around lists, or for other content beside them. */
+export function fromBox(box: Node, conversion: Conversion): Node[] {
+  if (!hasList(box)) {
+    if (isLeftover(box, conversion) || is(box, 'div:empty,span:empty')) return [];
+    // A title that also unfolds its list, with a link in it.
+    if (conversion.togglers.has(box)) return [...(box as Element).querySelectorAll(LINK)];
+    warnIfUnread(box);
+    return [box];
+  }
   // Themes hide a submenu until their script opens it; only a hidden top level means "not shown".
-  if (box.hasAttribute('hidden') && !matches(box, 'li,li *')) {
-    for (const item of items) if (isElement(item)) item.setAttribute('hidden', '');
-  }
+  const isHidden = is(box, '[hidden]:not(li *)');
+  const items = nodesIn(box).flatMap((node) =>
+    (is(box, LIST) ? fromChild : fromBox)(node, conversion),
+  );
+  if (isHidden) for (const item of items) if (isElement(item)) item.setAttribute('hidden', '');
   return items;
-}
-
-/** Replaces the nested lists among a bar's children with items and subnavs, or warns of them. */
-export function convertLists(host: Element, allowed: boolean): void {
-  // A list that the parser is still writing would be cut short.
-  if (host.ownerDocument.readyState === 'loading' && !host.nextSibling) return;
-  for (const child of [...host.children]) {
-    if (matches(child, 'ui-subnav,form') || !['', 'end'].includes(child.slot)) continue;
-    if (!child.querySelector(':scope li a:not(ui-subnav *)')) continue;
-    if (allowed) {
-      const items = toItems(child);
-      for (const item of items)
-        if (child.slot && isElement(item)) item.setAttribute('slot', child.slot);
-      child.replaceWith(...items);
-    } else {
-      warn('<ui-navbar> holds a list of links. Add the from-list attribute to turn it into items.');
-    }
-  }
 }

@@ -17,31 +17,37 @@ export function moreButton(scope: Scope, bar: Bar, label: () => string): () => v
   view.items.append(more);
 
   let all: Child[] = [];
-  let kept = Infinity;
+  let away: Child[] = [];
   let printing = false;
-  const place = (nodes: Child[], count: number): void => {
-    const before = kept;
+  const place = (nodes: Child[], spilled: ReadonlySet<Child> = new Set()): void => {
+    const before = away;
+    const isAway = (node: Child): boolean => !printing && spilled.has(node);
     all = nodes;
-    kept = printing ? Infinity : count;
-    assign(view.itemSlot, nodes.slice(0, kept));
+    away = nodes.filter(isAway);
+    assign(
+      view.itemSlot,
+      nodes.filter((node) => !isAway(node)),
+    );
     // A divider has nothing to divide at the top of a panel.
     assign(
       slot,
-      nodes.slice(kept).filter((node, index) => index || node.nodeName !== 'HR'),
+      away.filter((node, index) => index || node.nodeName !== 'HR'),
     );
-    if (kept >= nodes.length) more.open = false;
-    if (kept !== before) updateSubnavsIn(view.items);
+    if (!away.length) more.open = false;
+    if (away.length !== before.length || away.some((node, index) => node !== before[index])) {
+      updateSubnavsIn(view.items);
+    }
   };
   bar.takeSpill(scope, { button: more, place });
   scope.onStop(() => {
-    place(all, Infinity);
+    place(all);
     more.remove();
   });
 
   // Paper has no More button to press, so every item comes back into the bar.
   scope.listen(windowOf(bar.host), 'beforeprint', () => {
     printing = true;
-    place(all, Infinity);
+    place(all);
   });
   scope.listen(windowOf(bar.host), 'afterprint', () => {
     printing = false;

@@ -9,6 +9,7 @@ import { readKeyword } from '../../../core/values.js';
 import styles from '../../../generated/elements/navbar/pinning/pinning.css.js';
 import { holdsOpenMenu } from '../../../overlay/layers.js';
 import { hideOnScroll } from '../../../pinning/hide-on-scroll.js';
+import { fitSidesUnderZoom } from '../../../pinning/sides.js';
 import { joinStack, restack, type Pin } from '../../../pinning/stack.js';
 import { parentBoxOf, scrollerOfSticky } from '../../../pinning/sticking.js';
 import { isStuck, watchStuck } from '../../../pinning/stuck.js';
@@ -83,6 +84,7 @@ addFeature('pinning', (bar: Bar<UiNavbar>) => {
     host,
     () => positionOf(host) && isColumn(),
     (scope) => {
+      fitSidesUnderZoom(scope, host);
       setState(internals, '_pinned-side', true);
       scope.onStop(() => setState(internals, '_pinned-side', false));
     },
