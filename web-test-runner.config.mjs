@@ -12,9 +12,9 @@ import { sourcesPlugin } from './tools/test-runner/sources.js';
 export default {
   files: ['test/**/*.test.js', '!test/{node,package,frameworks}/**', '!**/node_modules/**'],
   browsers: await launchersFor(process.env.BROWSERS || 'chromium'),
-  // Focus and the pointer belong to one page at a time.
+  // In each browser, focus and the pointer belong to one page at a time.
   concurrency: 1,
-  concurrentBrowsers: 1,
+  concurrentBrowsers: 3,
   hostname: LOOPBACK,
   port: await freePort(),
   // Without "development", so that Lit's production build is the one tested.

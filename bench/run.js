@@ -8,9 +8,10 @@ import { guests } from './rows/guests.js';
 import { open } from './rows/open.js';
 import { scale } from './rows/scale.js';
 import { scroll } from './rows/scroll.js';
+import { sideMenu } from './rows/side-menu.js';
 import { size } from './rows/size.js';
 
-const rows = { size, mount, resize, scale, open, guests, scroll };
+const rows = { size, mount, resize, scale, 'side-menu': sideMenu, open, guests, scroll };
 
 function refuse(message) {
   console.error(message);

@@ -1,4 +1,3 @@
-const shell = document.querySelector('ui-shell');
 const settings = document.querySelector('#settings');
 const search = document.querySelector('[role=search]');
 const pagination = document.querySelector('ui-pagination');
@@ -9,45 +8,13 @@ function element(tag, ...children) {
   return node;
 }
 
-// The shell
+// The colours
 
-function showToggleStates() {
-  const { collapsed, sidebar, aside, sidebarOpen, asideOpen } = shell;
-  const expanded = {
-    sidebar: collapsed ? sidebarOpen : sidebar === 'full' || sidebar === 'compact',
-    aside: collapsed ? asideOpen : aside === 'shown',
-  };
-  for (const button of document.querySelectorAll('[data-toggle]')) {
-    button.ariaExpanded = String(expanded[button.dataset.toggle]);
-  }
-}
-
-function setSidebar(mode) {
-  shell.sidebar = settings.elements.sidebar.value = mode;
-  showToggleStates();
-}
-
-// On a wide screen, the burger folds the sidebar to its icons instead of hiding it.
-shell.addEventListener('ui-beforetoggle', (event) => {
-  if (shell.collapsed || event.detail.region !== 'sidebar') return;
-  event.preventDefault();
-  setSidebar(shell.sidebar === 'full' ? 'mini' : 'full');
-});
-shell.addEventListener('ui-toggle', showToggleStates);
-shell.addEventListener('ui-collapse', showToggleStates);
-
-function applySettings() {
-  setSidebar(settings.elements.sidebar.value);
+function applyScheme() {
   document.documentElement.style.colorScheme = settings.elements.scheme.value;
 }
-settings.addEventListener('change', applySettings);
-applySettings();
-
-addEventListener('hashchange', () => {
-  for (const link of document.querySelectorAll('ui-navbar a')) {
-    link.ariaCurrent = link.hash === (location.hash || '#overview') ? 'page' : null;
-  }
-});
+settings.addEventListener('change', applyScheme);
+applyScheme();
 
 // The chart
 

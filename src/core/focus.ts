@@ -11,18 +11,20 @@ export function focusedElement(near: Element): HTMLElement | null {
   return focused as HTMLElement | null;
 }
 
-/** Whether focus is nowhere, or on something that cannot be seen. */
+/** Whether an element can be seen and used. */
+export const isAtHand = (node: Element): boolean => isShown(node) && !closest(node, '[inert]');
+
+/** Whether focus is nowhere, or on something that cannot be seen or used. */
 export function isFocusLost(near: Element): boolean {
   const focused = focusedElement(near);
-  return !focused || focused === bodyOf(near) || !isShown(focused);
+  return !focused || focused === bodyOf(near) || !isAtHand(focused);
 }
 
 /** Whether Tab stops at an element. */
 export const isTabStop = (node: Element): node is HTMLElement =>
   (node as HTMLElement).tabIndex >= 0 &&
   !matches(node, ':disabled,a:not(:any-link,[tabindex])') &&
-  isShown(node) &&
-  !closest(node, '[inert]');
+  isAtHand(node);
 
 /** Whether an element takes typing. */
 export const isEditable = (node?: Element | null): boolean =>

@@ -1,11 +1,44 @@
 // How the open groups of a page give way to each other.
+import { isOurs } from '../core/define.js';
+import { matches } from '../core/native.js';
+import { shared } from '../core/shared.js';
 import { contains } from '../core/tree.js';
 import { requestToggle, type Toggleable } from '../overlay/toggling.js';
-import type { MenuContext } from './context.js';
+import { contextOf, type MenuContext } from './context.js';
 import { openingOf } from './openings.js';
 
 /** The open subnavs of the page, with the context that each is in. */
 export const openSubnavs = new Map<Toggleable, MenuContext>();
+
+// A subnav that is not yet upgraded has no such method.
+const updateNow = (subnav: Element): void =>
+  (subnav as { performUpdate?: () => void }).performUpdate?.();
+
+/** The state that each subnav was last given by `setQuietly`, for as long as it keeps it. */
+const quiet = shared('quiet', new WeakMap<Toggleable, boolean>());
+
+/** Opens or closes a subnav at once, with no motion, and leaves those around and in it as they are. */
+export function setQuietly(subnav: Toggleable, open: boolean): void {
+  if (subnav.open === open) return;
+  quiet.set(subnav, open);
+  subnav.open = open;
+  updateNow(subnav);
+}
+
+export function isQuiet(subnav: Toggleable): boolean {
+  if (quiet.get(subnav) !== subnav.open) quiet.delete(subnav);
+  return quiet.has(subnav);
+}
+
+/** Brings a subnav up to date, and tells whether it opens in place. Outer ones must come first. */
+export function opensInPlace(subnav: Toggleable): boolean {
+  updateNow(subnav);
+  return subnav.hasUpdated && contextOf(subnav)?.opens === 'in-place';
+}
+
+/** Whether a node is a subnav of the page's, rather than More. */
+export const isGroup = (node: Element): node is Toggleable =>
+  matches(node, 'ui-subnav') && !isOurs(node);
 
 /** Closes every subnav inside an element. */
 export function closeSubnavsIn(holder: Element): void {
@@ -17,7 +50,7 @@ export function closeSubnavsIn(holder: Element): void {
 /** Closes the other subnavs of the same bar or panel. */
 export function closeSiblings(host: Toggleable, own: MenuContext, byUser: boolean): void {
   // A panel that floats from the bar's actions has no quarrel with a group in its side menu.
-  const sparesGroups = own.multiple || openingOf(own.opens).floats;
+  const sparesGroups = (own.multiple && own.opens === 'in-place') || openingOf(own.opens).floats;
   for (const [other, { owner, opens }] of openSubnavs) {
     if (other === host || !owner || owner !== own.owner) continue;
     if (sparesGroups && !openingOf(opens).floats) continue;

@@ -13,26 +13,27 @@ function directionOf(event: KeyboardEvent, list: Element): Direction | undefined
 }
 
 /**
- * Handles direction keys pressed on the items and toggles of a list, and on nothing else in it, so
- * that fields keep their keys. `handle` returns whether it used the key.
+ * Handles direction keys pressed on the items and toggles of some lists, and on nothing else in them,
+ * so that fields keep their keys. `handle` returns whether it used the key.
  */
 export function onDirection(
   scope: Scope,
-  list: Element,
+  lists: Element[],
   handle: (direction: Direction, stops: HTMLElement[], index: number) => unknown,
 ): void {
-  scope.listen(list, 'keydown', (event: KeyboardEvent) => {
-    const direction = directionOf(event, list);
+  const onKey = (event: KeyboardEvent): void => {
+    const direction = directionOf(event, lists[0]!);
     if (!direction) return;
-    const stops = stopsOf(list);
-    const index = stops.indexOf(focusedElement(list)!);
+    const stops = [...new Set(lists.flatMap(stopsOf))];
+    const index = stops.indexOf(focusedElement(lists[0]!)!);
     if (index >= 0 && handle(direction, stops, index)) event.preventDefault();
-  });
+  };
+  for (const list of lists) scope.listen(list, 'keydown', onKey);
 }
 
 /** Moves focus along a list with the arrow keys of its axis, round the ends, and Home and End. */
-export function moveAlong(scope: Scope, list: Element, isRow: () => boolean): void {
-  onDirection(scope, list, (direction, stops, index) => {
+export function moveAlong(scope: Scope, lists: Element[], isRow: () => boolean): void {
+  onDirection(scope, lists, (direction, stops, index) => {
     const [previous, next] = isRow() ? ['Back', 'Forward'] : ['Up', 'Down'];
     const steps = { [previous]: index - 1, [next]: (index + 1) % stops.length, Home: 0, End: -1 };
     const target = direction in steps && stops.at(steps[direction]!);

@@ -32,3 +32,15 @@ export const wordsOf = (node: Node, ...others: string[]): string =>
 
 /** The words that are seen beside an item's icon. */
 export const shownLabelOf = (node: Node): string => wordsOf(node, '.nv-badge', UNSEEN);
+
+/** A subnav's parent link, if it has one. */
+export const parentLinkOf = (subnav: Element): Element | null =>
+  subnav.querySelector(':scope>a[slot=label],:scope>[slot=label] a');
+
+/** What a subnav is called, without its icon, badge and description. */
+export function groupLabelOf(subnav: Element): string {
+  const slotted = [...subnav.querySelectorAll(':scope>[slot=label]')];
+  const { label, toggleLabel } = subnav as { label?: string; toggleLabel?: string };
+  const words = slotted.map((node) => wordsOf(node, '.nv-badge')).join(' ');
+  return words.trim() || String(label ?? subnav.getAttribute('label') ?? toggleLabel ?? '');
+}

@@ -6,6 +6,7 @@ import { effect, type Scope } from '../core/effect.js';
 import { focusedElement, focusInto, isFocusLost } from '../core/focus.js';
 import { matches } from '../core/native.js';
 import { ancestors, contains, descendants } from '../core/tree.js';
+import { endClosing } from './closing.js';
 
 const DIALOG = 'dialog[open],[role*=dialog],[aria-modal=true]';
 const POLL_INTERVAL = 100;
@@ -48,6 +49,7 @@ export function keepDialogsShown(
   const hold = (scope: Scope, dialog: Element): void => {
     const frame = frameOf(dialog, panel);
     panel.classList.add('holding');
+    endClosing(panel);
     if (getComputedStyle(frame).visibility !== 'visible') {
       scope.onStop(override(frame, { visibility: 'visible' }));
     }

@@ -1,7 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { isShown } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
-import { focusedElement, focusInto, isFocusLost } from '../core/focus.js';
+import { focusedElement, focusInto, isAtHand, isFocusLost } from '../core/focus.js';
 import { atStage } from '../core/stages.js';
 import { contains } from '../core/tree.js';
 import type { Transient } from './layers.js';
@@ -25,7 +24,7 @@ export function rescueFocus(
     const held = before;
     before = null;
     if (!held || !host.isConnected || !isFocusLost(host)) return;
-    (isShown(held) ? held : heirOf(held))?.focus({ preventScroll: true });
+    (isAtHand(held) ? held : heirOf(held))?.focus({ preventScroll: true });
   });
 }
 

@@ -42,6 +42,7 @@ export function makeWay(scope: Scope, menu: HTMLElement, guests: Guests): void {
     const outside = hasOwnDialog ? [] : shown.filter(({ node }) => !contains(menu, node));
     const holes = outside.filter(({ painted }) => painted).map((guest) => holeFor(guest, menu));
     menu.style.clipPath = holes.length ? pathWithout(holes) : '';
+    menu.classList.toggle('hosting', outside.length > 0);
     menu.style.pointerEvents = holes.length < outside.length ? 'none' : '';
     const byLayer = outside.filter(({ carrier }) => !matches(carrier, ':modal,:popover-open'));
     lowerBarsTo(Math.max(0, Math.min(...byLayer.map(({ carrier }) => layerOf(carrier) - 1))));

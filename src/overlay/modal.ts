@@ -3,6 +3,7 @@ import type { Scope } from '../core/effect.js';
 import { focusedElement, isFocusLost } from '../core/focus.js';
 import { watchSizes } from '../core/resize.js';
 import { contains } from '../core/tree.js';
+import type { Picture } from './closing.js';
 import { showAsModal } from './modality.js';
 import { lockScrolling } from './scroll-lock.js';
 
@@ -17,6 +18,7 @@ export const scrimAround = (dialog: HTMLDialogElement): HTMLElement =>
  */
 export function showModal(
   scope: Scope,
+  picture: Picture,
   dialog: HTMLDialogElement,
   close: () => void,
   onHidden: () => void,
@@ -26,11 +28,11 @@ export function showModal(
   lockScrolling(scope, dialog);
   scrim.popover = 'manual';
   scrim.showPopover();
+  picture.onStop(() => (scrim.popover = null));
   showAsModal(dialog);
   scope.onStop(() => {
     const hadFocus = isFocusLost(dialog) || contains(dialog, focusedElement(dialog));
     dialog.close();
-    scrim.popover = null;
     if (hadFocus) opener?.focus({ preventScroll: true });
   });
 

@@ -7,7 +7,7 @@ export { expectAccessible } from './axe.js';
 export { onCleanup } from './cleanup.js';
 export { devtools, screenshot, setMedia, setViewport } from './device.js';
 export { engine, except, withDevtools, withMedia, withTouch } from './engines.js';
-export { click, hold, hover, mouseDown, mouseUp, press, tap, type, wheel } from './input.js';
+export { click, drag, hold, hover, mouseDown, mouseUp, press, tap, type, wheel } from './input.js';
 export { activeElement, box, isOnTop, isShown, part, parts, recordEvents } from './inspect.js';
 export { addStyles, followedLinks, loadPage, mount } from './mount.js';
 export { takeErrors, takeWarnings } from './problems.js';

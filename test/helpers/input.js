@@ -104,3 +104,22 @@ export async function wheel(target, { x = 0, y = 0 }) {
 
 /** Taps a target with a finger. See `withTouch`. */
 export const tap = async (target) => sendMouse('tap', ...coordinates(target));
+
+/** Drags a finger from a target by `{ x, y }` pixels, and calls `whileDown` before it lets go. */
+export async function drag(target, { x = 0, y = 0 }, whileDown) {
+  const STEPS = 6;
+  const [left, top] = coordinates(target);
+  await send('touchStart', left, top);
+  try {
+    for (let step = 1; step <= STEPS; step++) {
+      await send(
+        'touchMove',
+        Math.round(left + (x * step) / STEPS),
+        Math.round(top + (y * step) / STEPS),
+      );
+    }
+    await whileDown?.();
+  } finally {
+    await send('touchEnd');
+  }
+}

@@ -45,6 +45,14 @@ const BARS = [
     'justify="end"',
     'justify="fill"',
     'rounded',
+    'layout="centered"',
+    'layout="centered" container toggle-position="start"',
+    'layout="two-rows"',
+    'layout="two-rows" variant="underline" breakpoint="md" container',
+    'layout="two-rows" justify="center" size="lg"',
+    'toggle-position="start"',
+    'icon-position="top"',
+    'icon-position="top" justify="fill" position="fixed" edge="bottom" breakpoint="never"',
     'vertical',
     'vertical breakpoint="md"',
     'breakpoint="md"',
@@ -58,6 +66,9 @@ const BARS = [
   ['overflow="scroll"', ITEMS + MANY],
   ['container breakpoint="md"', '<a href="/a">No</a><a href="/b">Brand</a>'],
   ['', RICH],
+  ['layout="centered"', RICH],
+  ['justify="center"', RICH],
+  ['breakpoint="md"', `${ITEMS}<a slot="menu-footer" href="/f">Foot</a>`],
   ['vertical', GROUPS],
   ['', FILLED],
   ['vertical', FILLED],
@@ -162,6 +173,8 @@ describe('a bar with navgrid.css and no script', () => {
     'breakpoint="always"',
     'vertical',
     'overflow="more" position="fixed"',
+    'layout="centered"',
+    'layout="two-rows" justify="center"',
   ]) {
     for (const width of [320, 800]) {
       it(`shows every link with scripts off: ${attributes} at ${width}px`, async () => {

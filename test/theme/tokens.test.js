@@ -44,7 +44,10 @@ const SCENES = {
   'ui-navbar': [
     [`<ui-navbar>${BAR}</ui-navbar>`, tab, pointAt('.target')],
     [`<ui-navbar position="sticky">${BAR}</ui-navbar>`, stick],
-    [`<ui-navbar breakpoint="always" menu="drawer">${BAR}</ui-navbar>`, toggle],
+    [
+      `<ui-navbar breakpoint="always" menu="drawer">${BAR}<b slot="menu-header">Head</b><b slot="menu-footer">Foot</b></ui-navbar>`,
+      toggle,
+    ],
     [
       `<ui-navbar overflow="more" trigger="click">${ITEMS.repeat(8)}</ui-navbar>`,
       (host) => click(part(host, 'more')),
@@ -53,6 +56,16 @@ const SCENES = {
   'ui-subnav': [
     [`<ui-subnav label="Menu" trigger="click">${ITEMS}</ui-subnav>`, toggle, pointAt('.target')],
     [`<ui-subnav label="Menu" trigger="click" mega>${ITEMS}</ui-subnav>`, toggle],
+    [
+      `<ui-navbar vertical drilldown><ui-subnav label="Menu">${ITEMS}</ui-subnav></ui-navbar>`,
+      toggle,
+    ],
+  ],
+  'ui-breadcrumb': [
+    [
+      `<ui-breadcrumb style="width: 300px"><a href="/" class="target">One</a>${'<a href="/">Step</a>'.repeat(9)}<a href="/" aria-current="page">Two</a></ui-breadcrumb>`,
+      pointAt('.target'),
+    ],
   ],
   'ui-container': [['<ui-container>Text</ui-container>']],
   'ui-row': [['<ui-row><ui-col>One</ui-col><ui-col>Two</ui-col></ui-row>']],
@@ -78,6 +91,7 @@ const SCENES = {
 const VALUES = [
   [/shadow$/, '1px 2px 3px red'],
   [/bg$|color|backdrop/, 'rgb(200 30 90)'],
+  [/separator$/, '"- - -"'],
   [/line-height$/, '2.3'],
   [/zindex$/, '7'],
   [/duration$/, '3s'],
@@ -114,7 +128,7 @@ async function inScenes(tagName, inspect) {
   await addStyles(':root { --nv-duration: 0s }');
   for (const [markup, ...steps] of SCENES[tagName]) {
     const around = await mount(`<div id="around">${markup}</div>`);
-    const host = around.firstElementChild;
+    const host = around.querySelector(tagName);
     for (const step of steps) {
       await step(host);
       await settled();
@@ -147,8 +161,8 @@ async function deadTokens(tagName, tokens) {
   return [...dead];
 }
 
-// These move every pinned bar of the page. test/pinning has their tests.
-const isForRoot = ({ description }) => description.startsWith('On the root');
+// The insets move every pinned bar of the page, and the backdrop is read as a panel opens.
+const TESTED_ELSEWHERE = ['--nv-inset-top', '--nv-inset-bottom', '--nv-subnav-backdrop'];
 
 describe('the documented theme', function () {
   this.timeout(120_000);
@@ -157,7 +171,9 @@ describe('the documented theme', function () {
     if (cssProperties.length) {
       it(`every token of <${tagName}> changes it, from an ancestor and from itself`, async () => {
         const dead = await deadTokens(tagName, [
-          ...cssProperties.filter((token) => !isForRoot(token)).map(({ name }) => name),
+          ...cssProperties
+            .map(({ name }) => name)
+            .filter((name) => !TESTED_ELSEWHERE.includes(name)),
           '--nv-unknown',
         ]);
         expect(dead).to.eql(['--nv-unknown on an ancestor', '--nv-unknown on the element']);

@@ -11,6 +11,7 @@ const ALLOWED = {
   overlay: ['core'],
   pinning: ['core'],
   menu: ['overlay', 'core'],
+  'elements/breadcrumb': [...COMMON, 'elements/subnav'],
   'elements/grid': ['core'],
   'elements/navbar': [...COMMON, 'elements/subnav'],
   'elements/shell': [...COMMON, 'elements/subnav', 'elements/navbar'],

@@ -76,15 +76,35 @@ function render(file) {
   return new Marked({ renderer }).parser(parse(file));
 }
 
+/** The side menu's groups, each by the first of its pages in the README's table. */
+const GROUPS = {
+  'docs/navbar.md': 'Navigation',
+  'docs/grid.md': 'Layout',
+  'docs/theming.md': 'Guides',
+  'docs/reference.md': 'Look up',
+};
+
+function menuItems() {
+  const groups = [{ links: '' }];
+  for (const file of manualFiles()) {
+    if (GROUPS[file]) groups.push({ label: GROUPS[file], links: '' });
+    groups.at(-1).links += `<a href="${pageName(file)}">${escape(titleOf(file))}</a>`;
+  }
+  return groups
+    .map(({ label, links }) => (label ? `<ui-subnav label="${label}">${links}</ui-subnav>` : links))
+    .join('');
+}
+
 const content = (file) => `
   <ui-container size="xxl" class="manual">
-    <ui-navbar id="manual-menu" label="Manual" toggle-label="Pages of the manual" vertical position="sticky" breakpoint="lg" current="url">
+    <ui-navbar id="manual-menu" label="Manual" toggle-label="Pages of the manual" vertical multiple position="sticky" breakpoint="lg" current="url" remember="manual">
       <span slot="brand">Manual</span>
-      ${manualFiles()
-        .map((each) => `<a href="${pageName(each)}">${escape(titleOf(each))}</a>`)
-        .join('')}
+      ${menuItems()}
     </ui-navbar>
-    <article class="prose">${render(file)}</article>
+    <article class="prose">
+      <ui-breadcrumb for="manual-menu" size="sm"><a href="index.html">Manual</a></ui-breadcrumb>
+      ${render(file)}
+    </article>
   </ui-container>`;
 
 export const manualPages = () => [

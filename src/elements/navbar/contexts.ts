@@ -1,4 +1,5 @@
 import { contexts, menus, provide, type MenuContext } from '../../menu/context.js';
+import type { OpeningName } from '../../menu/openings.js';
 import type { Options } from './options.js';
 import type { NavbarView } from './view.js';
 
@@ -10,8 +11,8 @@ export function reserveContexts(host: Element, { bar, menu }: NavbarView): void 
 
 export interface BarMode {
   readonly collapsed: boolean;
-  /** Whether the subnavs of a side menu open to the side. */
-  readonly fliesOut: boolean;
+  /** How subnavs open where the items are in a column. */
+  readonly inColumn: OpeningName;
 }
 
 /** Tells the subnavs in a bar how to open. */
@@ -19,13 +20,12 @@ export function provideContexts(
   owner: Element,
   { bar, menu }: NavbarView,
   { edge, trigger, closeDelay, multiple, vertical }: Options,
-  { collapsed, fliesOut }: BarMode,
+  { collapsed, inColumn }: BarMode,
   onLabelChange: () => void,
 ): void {
   const opens = edge === 'top' ? 'below' : 'above';
   const context: MenuContext = { opens, trigger, closeDelay, multiple, owner, bar, onLabelChange };
   // The brand and the actions are outside the menu, so their subnavs always float.
   provide(bar, context);
-  const inColumn = fliesOut && !collapsed ? 'beside' : 'in-place';
   provide(menu, collapsed || vertical ? { ...context, opens: inColumn } : context);
 }

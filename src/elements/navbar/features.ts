@@ -3,6 +3,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { whileConnected, type Scope } from '../../core/effect.js';
 import { shared } from '../../core/shared.js';
 import { atStage } from '../../core/stages.js';
+import type { OpeningName } from '../../menu/openings.js';
 import type { Spill } from './layout.js';
 import type { NavbarView } from './view.js';
 
@@ -18,6 +19,10 @@ export interface Bar<Host extends ReactiveElement = ReactiveElement> {
   readonly refresh: () => void;
   /** Adds a sheet to the shadow root, after the bar's own, while the scope lasts. */
   readonly addStyles: (scope: Scope, css: string) => void;
+  /** Has the subnavs in a column open in a way of the feature's, while the scope lasts. */
+  readonly openInColumn: (scope: Scope, name: OpeningName) => void;
+  /** Scrolls a side menu to its current item, if that is to be revealed and is out of view. */
+  readonly showCurrent: () => void;
   /** Takes charge of the items that do not fit, while the scope lasts. */
   readonly takeSpill: (scope: Scope, spill: Spill) => void;
 }

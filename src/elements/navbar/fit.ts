@@ -1,6 +1,7 @@
 import { boxOf, isRtl, isShown, setClasses } from '../../core/dom.js';
 import { isElement, matches } from '../../core/native.js';
 import { unwrap } from '../../menu/items.js';
+import type { Arrangement, Widths } from './arrangement.js';
 import { assign, type Child } from './slots.js';
 import { runsThatStay } from './spill.js';
 import type { NavbarView } from './view.js';
@@ -47,6 +48,28 @@ function nodesThatSpill(items: Element, nodes: Child[], room: number): Child[] {
   return staying.size ? runs.flatMap((run) => (staying.has(run) ? [] : run.nodes)) : nodes;
 }
 
+/** While the bar is measured, its parts are in one line, whatever their order. */
+function measureParts({ row, brand, menu, items }: NavbarView, menuIsOut: boolean): Widths {
+  const scale = boxOf(row).width / row.offsetWidth || 1;
+  const around = (box: Element, edge: string): number => {
+    const style = getComputedStyle(box);
+    const sides = ['left', 'right'].map((side) =>
+      parseFloat(style.getPropertyValue(`${edge}-${side}`)),
+    );
+    return (sides[0]! + sides[1]!) * scale;
+  };
+  const whole = boxOf(row).width + (menuIsOut ? boxOf(menu).width : 0);
+  const padding = around(row, 'padding');
+  const brandWidth = brand.hidden ? 0 : boxOf(brand).width + around(brand, 'margin');
+  const itemsWidth = boxOf(items).width;
+  return {
+    padding,
+    brand: brandWidth,
+    items: itemsWidth,
+    side: whole - padding - brandWidth - itemsWidth,
+  };
+}
+
 /**
  * Lays the bar out expanded, at its natural width, and reads how much of it fits; all before the
  * next paint. The answer does not depend on the present mode, so it cannot oscillate.
@@ -54,6 +77,7 @@ function nodesThatSpill(items: Element, nodes: Child[], room: number): Child[] {
 export function measureFit(
   view: NavbarView,
   nodes: Child[],
+  arrangement: Arrangement,
   spill?: { readonly button?: Element },
 ): Fit {
   const { bar, row, ruler, menu, items } = view;
@@ -65,18 +89,21 @@ export function measureFit(
   setClasses(bar, { measuring: true, collapsed: false });
 
   const buttonWidth = spill?.button ? boxOf(spill.button).width : 0;
-  const itemsWidth = boxOf(items).width;
-  const natural = boxOf(row).width + (menuIsOut ? boxOf(menu).width : 0);
+  const widths = measureParts(view, menuIsOut);
+  const natural = arrangement.needs(widths);
   // Where the host is sized by its content, it now asks for this width in every mode.
-  const untransformed = row.offsetWidth + (menuIsOut ? menu.offsetWidth : 0);
-  ruler.style.setProperty('--_natural', `${untransformed + 1}px`);
+  const scale = row.offsetWidth / boxOf(row).width || 1;
+  ruler.style.setProperty('--_natural', `${Math.ceil(natural * scale) + 1}px`);
 
-  const spare = boxOf(ruler).width - natural + ROUNDING;
-  let spilled = spare >= 0 ? [] : nodes;
-  if (spill && spare < 0) spilled = nodesThatSpill(items, nodes, itemsWidth + spare - buttonWidth);
+  const available = boxOf(ruler).width + ROUNDING;
+  const hasRoom = natural <= available;
+  let spilled = hasRoom ? [] : nodes;
+  if (spill && !hasRoom) {
+    spilled = nodesThatSpill(items, nodes, arrangement.room(widths, available) - buttonWidth);
+  }
   const width = parseFloat(getComputedStyle(bar).width);
 
   setClasses(bar, { measuring: false, collapsed });
   bar.style.minHeight = '';
-  return { spilled, fits: spare >= 0 || spilled.length < nodes.length, width };
+  return { spilled, fits: hasRoom || spilled.length < nodes.length, width };
 }

@@ -10,6 +10,7 @@ import { descendants } from '../../core/tree.js';
 import { toPixels } from '../../core/values.js';
 import { unwrap } from '../../menu/items.js';
 import { holdsOpenMenu } from '../../overlay/layers.js';
+import { arrangementOf, arranger, type Placing } from './arrangement.js';
 import { measureFit, type Fit } from './fit.js';
 import type { Options } from './options.js';
 import { assign, type Child } from './slots.js';
@@ -32,7 +33,7 @@ export interface Layout {
   readonly takeSpill: (scope: Scope, spill: Spill) => void;
 }
 
-type Rule = Pick<Options, 'breakpoint' | 'measure'>;
+type Rule = Pick<Options, 'breakpoint' | 'measure'> & Placing;
 
 /** The breakpoint, unless it takes the bar's own width to apply it. */
 const viewportBreakpoint = ({ breakpoint, measure }: Rule): string | undefined =>
@@ -49,6 +50,7 @@ export function createLayout(
   rule: () => Rule,
   refresh: () => void,
 ): Layout {
+  const arrange = arranger(view);
   let collapsed = false;
   let spilled = new Set<Child>();
   let spill: Spill | undefined;
@@ -86,10 +88,12 @@ export function createLayout(
   const layOut = (nodes: Child[]): void => {
     const measured = isMeasured();
     setClasses(view.bar, { measured, fitted: rule().breakpoint === 'auto', spills: spill });
-    const fit = measured && isShown(host) ? measureFit(view, nodes, spill) : undefined;
+    const fit =
+      measured && isShown(host) ? measureFit(view, nodes, arrangementOf(rule()), spill) : undefined;
     collapsed = shouldCollapse(nodes.length > 0 || !view.end.hidden, fit);
     if (collapsed || fit) spilled = new Set(collapsed ? [] : fit!.spilled);
     place(nodes);
+    arrange(rule(), collapsed);
     setClasses(view.bar, { collapsed, overflowing: spill && spilled.size });
   };
 

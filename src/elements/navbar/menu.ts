@@ -1,8 +1,10 @@
 import { boxOf, isPinnedBox, isRtl } from '../../core/dom.js';
 import { effect, type Scope } from '../../core/effect.js';
 import { matches } from '../../core/native.js';
+import { atStage } from '../../core/stages.js';
 import { ancestors } from '../../core/tree.js';
 import { isPageItem } from '../../menu/items.js';
+import { endClosing, linger } from '../../overlay/closing.js';
 import { openFloating, openInFlow, openModal, type Menu } from '../../overlay/open.js';
 import { requestToggle, type Toggleable } from '../../overlay/toggling.js';
 import type { Options } from './options.js';
@@ -26,13 +28,14 @@ export function collapsedMenu(
   view: NavbarView,
   options: () => Pick<Options, 'menu' | 'edge'>,
 ): void {
-  const { bar, brand, menu: panel, dialog } = view;
+  const { bar, menuBounds, menu: panel, dialog } = view;
   const menu: Menu = {
     host,
     panel,
     close: () => requestToggle(host, false),
     drop: () => (host.open = false),
     isItem: isPageItem,
+    lingers: () => !host.open && host.collapsed,
   };
 
   const form = (): 'modal' | 'above' | 'below' | 'in-flow' => {
@@ -46,14 +49,15 @@ export function collapsedMenu(
       return;
     }
     // The menu moves to after its toggle, so that Tab goes on into it.
+    const picture = linger(scope, panel, menu.lingers);
     bar.append(panel);
-    scope.onStop(() => brand.after(panel));
+    picture.onStop(() => menuBounds[0].after(panel));
     if (shownAs === 'in-flow' && !lacksRoom(host, view)) {
       openInFlow(scope, menu);
       return;
     }
     const side = shownAs === 'above' ? 'above' : 'below';
-    return openFloating(scope, menu, () => ({
+    return openFloating(scope, picture, menu, () => ({
       anchor: bar,
       stretch: true,
       side,
@@ -61,4 +65,5 @@ export function collapsedMenu(
     }));
   };
   effect(host, () => host.open && host.collapsed && form(), show, 'overlay');
+  atStage(host, 'overlay', () => host.collapsed || endClosing(panel));
 }

@@ -7,6 +7,10 @@ import { readHoverOptions, type HoverOptions } from '../../menu/options.js';
 const KEYWORDS = {
   measure: ['viewport', 'self'],
   menu: ['inline', 'drawer', 'drawer-end', 'overlay'],
+  layout: ['row', 'centered', 'two-rows'],
+  togglePosition: ['end', 'start'],
+  iconPosition: ['start', 'top'],
+  reveal: ['current', 'none'],
   edge: ['top', 'bottom'],
   justify: ['start', 'center', 'end', 'fill'],
   variant: ['plain', 'underline', 'pills', 'tabs'],
@@ -32,12 +36,15 @@ export interface Options extends Keywords, Flags, Labels, HoverOptions {
 
 export const KEYWORD_NAMES = Object.keys(KEYWORDS) as (keyof Keywords)[];
 
+export const attributeOf = (property: string): string =>
+  property.replace(/[A-Z]/g, '-$&').toLowerCase();
+
 export function readOptions(host: Element & Unread & Flags & Labels): Options {
   const { vertical, rounded, multiple } = host;
   const keywords = Object.fromEntries(
     KEYWORD_NAMES.map((name) => [
       name,
-      readKeyword<string>(host, name, host[name], KEYWORDS[name]),
+      readKeyword<string>(host, attributeOf(name), host[name], KEYWORDS[name]),
     ]),
   ) as Keywords;
 

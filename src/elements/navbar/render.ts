@@ -3,7 +3,8 @@ import { setAttribute, setClasses, setName } from '../../core/dom.js';
 import { settings } from '../../core/settings.js';
 import navbarStyles from '../../generated/elements/navbar/navbar.css.js';
 import menuStyles from '../../generated/menu/menu.css.js';
-import { KEYWORD_NAMES, type Options } from './options.js';
+import { arrangementNameOf } from './arrangement.js';
+import { attributeOf, KEYWORD_NAMES, type Options } from './options.js';
 import type { NavbarView } from './view.js';
 
 /** The bar's sheets, with the rules that depend on the page's settings. */
@@ -16,7 +17,8 @@ export function stylesFor({ container }: Options): string[] {
 /** Brings the shadow tree in line with the bar's attributes. */
 export function render({ bar, toggle, dialog, close }: NavbarView, options: Options): void {
   const { vertical, rounded, container } = options;
-  for (const name of KEYWORD_NAMES) setAttribute(bar, `data-${name}`, options[name]);
+  for (const name of KEYWORD_NAMES) setAttribute(bar, `data-${attributeOf(name)}`, options[name]);
+  setAttribute(bar, 'data-arrangement', arrangementNameOf(options));
   setClasses(bar, { vertical, rounded, contained: container !== undefined });
   setName(bar, options.label);
   setName(toggle, options.toggleLabel);

@@ -12,6 +12,12 @@ export interface NavbarView {
   readonly sample: HTMLElement;
   readonly brand: HTMLElement;
   readonly menu: HTMLElement;
+  /** Stand before and after the menu's place in the row, which an open menu leaves. */
+  readonly menuBounds: readonly [Comment, Comment];
+  readonly menuHeader: HTMLElement;
+  readonly menuFooter: HTMLElement;
+  /** Holds what is at the row's end. It has a box only where a layout needs one. */
+  readonly side: HTMLElement;
   readonly items: HTMLElement;
   readonly itemSlot: HTMLSlotElement;
   readonly end: HTMLElement;
@@ -33,11 +39,15 @@ export function createView(): NavbarView {
   const itemSlot = element('slot');
   const items = part('div', 'items list', itemSlot);
   const end = holder('div', 'end list');
-  const menu = part('div', 'menu surface', items, end);
+  const menuHeader = holder('div', 'menu-header list');
+  const menuFooter = holder('div', 'menu-footer list');
+  const menu = part('div', 'menu surface', menuHeader, items, end, menuFooter);
+  const menuBounds = [new Comment(), new Comment()] as const;
   const brand = holder('div', 'brand surface');
   const actions = holder('div', 'actions list');
   const toggle = toggleButton(menu, holder('span', 'toggle-icon', burger()));
-  const row = part('div', 'container', brand, menu, actions, toggle);
+  const side = element('div', 'side', actions, toggle);
+  const row = part('div', 'container', brand, menuBounds[0], menu, menuBounds[1], side);
 
   const close = closeButton('close item');
   const dialog = element('dialog', 'surface', close);
@@ -52,6 +62,10 @@ export function createView(): NavbarView {
     sample,
     brand,
     menu,
+    menuBounds,
+    menuHeader,
+    menuFooter,
+    side,
     items,
     itemSlot,
     end,

@@ -1,13 +1,17 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { setAttribute } from '../../core/dom.js';
 import { effect, type Scope } from '../../core/effect.js';
+import { atStage } from '../../core/stages.js';
 import { isPageItem } from '../../menu/items.js';
+import { endClosing } from '../../overlay/closing.js';
 import { openModal } from '../../overlay/open.js';
 import type { DrawerRequests } from './state.js';
 import type { Sides } from './toggling.js';
 import type { ShellView, Side } from './view.js';
 
-type Host = ReactiveElement & DrawerRequests & Readonly<Record<`${Side}Label`, string>>;
+type Host = ReactiveElement &
+  DrawerRequests &
+  Readonly<Record<`${Side}Label`, string> & { collapsed: boolean }>;
 
 const USUAL_LABELS = { sidebar: 'Sidebar', aside: 'Details' };
 
@@ -31,9 +35,11 @@ export function drawer(
       close: () => sides.request(side, false),
       drop: () => (host[`${side}Open`] = false),
       isItem: isPageItem,
+      lingers: () => host.collapsed && !open(),
     };
     openModal(scope, menu, dialog);
     return label;
   };
   effect(host, open, show, 'overlay');
+  atStage(host, 'overlay', () => host.collapsed || endClosing(dialog));
 }

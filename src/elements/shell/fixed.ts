@@ -7,8 +7,8 @@ import { joinStack } from '../../pinning/stack.js';
 import { SIDES, type Region, type ShellView } from './view.js';
 
 const EDGES = [
-  ['header', 'top', '--_top'],
-  ['footer', 'bottom', '--_bottom'],
+  ['header', 'top', '--_top', '--_above-header'],
+  ['footer', 'bottom', '--_bottom', '--_below-footer'],
 ] as const;
 
 /** Puts a fixed header and footer in the stack of pinned bars, and keeps the sides clear of them. */
@@ -23,14 +23,18 @@ export function fixedRegions(
     () => SIDES.some((side) => fixed().includes(side)),
     (scope) => fitSidesUnderZoom(scope, host),
   );
-  for (const [name, edge, clearance] of EDGES) {
+  for (const [name, edge, clearance, beyond] of EDGES) {
     const box = view[name];
-    const clearSides = (room: string): void => view.frame.style.setProperty(clearance, room);
+    const { style } = view.frame;
+    const clearSides = (room: string): void => style.setProperty(clearance, room);
     effect(
       host,
       () => fixed().includes(name) && !box.hidden,
       (scope) => {
-        scope.onStop(() => clearSides(''));
+        scope.onStop(() => {
+          clearSides('');
+          style.removeProperty(beyond);
+        });
         joinStack(scope, {
           host,
           internals,
@@ -40,6 +44,7 @@ export function fixedRegions(
           hold({ offset, scroller, loose }, covered, length) {
             box.style.position = loose ? 'static' : '';
             box.style.setProperty('--_offset', length(offset));
+            style.setProperty(beyond, length(offset));
             // In a box that scrolls, the sides keep clear of what is pinned in that box.
             clearSides(scroller === pageOf(host) ? '' : length(covered));
           },

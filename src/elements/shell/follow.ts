@@ -6,10 +6,11 @@ import { isElement, matches, native } from '../../core/native.js';
 import { ancestors } from '../../core/tree.js';
 import { warnValue } from '../../core/warn.js';
 import { isOwnToggle } from '../../menu/content.js';
+import { STATEFUL } from './toggle-buttons.js';
 import { MAIN } from './landmarks.js';
 import { REGIONS, type Region, type ShellView } from './view.js';
 
-const ATTRIBUTES = ['hidden', 'open', 'position', 'role', 'slot', 'vertical'];
+const ATTRIBUTES = ['aria-expanded', 'hidden', 'open', 'position', 'role', 'slot', 'vertical'];
 
 /** Shows children with a mistyped slot name in the main content, as they would otherwise vanish. */
 function slotStrays(host: Element, main: Element): void {
@@ -23,15 +24,18 @@ function slotStrays(host: Element, main: Element): void {
   }
 }
 
-const holdsMain = (node: Node): boolean =>
-  isElement(node) && (matches(node, MAIN) || !!node.querySelector(MAIN));
+const NOTABLE = `${MAIN},${STATEFUL}`;
+
+const isNotable = (node: Node): boolean =>
+  isElement(node) && (matches(node, NOTABLE) || !!node.querySelector(NOTABLE));
 
 /** Whether a change is one of the many in the main content that leave the shell as it is. */
 function isRoutine(record: MutationRecord, main: Element): boolean {
   const { type, target, attributeName, addedNodes, removedNodes } = record;
   if (type === 'characterData' || isOwnToggle(record)) return true;
+  if (attributeName === 'aria-expanded') return !matches(target as Element, STATEFUL);
   if (attributeName === 'slot' || !ancestors(target as Element).includes(main)) return false;
-  if (type === 'childList') return ![...addedNodes, ...removedNodes].some(holdsMain);
+  if (type === 'childList') return ![...addedNodes, ...removedNodes].some(isNotable);
   return attributeName !== 'role' && !matches(target as Element, 'main,[role=main],ui-shell>*');
 }
 

@@ -42,8 +42,10 @@ export function miniLabels(
   isMini: () => boolean,
 ): void {
   let labelled: Element | undefined;
+  /** An item whose label stays away until the pointer or focus has been elsewhere. */
+  let dismissed: Element | undefined;
   const show = (item?: Element): void => {
-    if (item === labelled) return;
+    if (item === labelled || (item && item === dismissed)) return;
     labelled = item;
     host.requestUpdate();
   };
@@ -51,21 +53,29 @@ export function miniLabels(
   effect(host, isMini, (scope) => {
     let focused: Element | undefined;
     const onLeave = ({ relatedTarget }: PointerEvent): void => {
-      if (relatedTarget !== tooltip) show(focused);
+      if (relatedTarget === tooltip) return;
+      if (dismissed !== focused) dismissed = undefined;
+      show(focused);
     };
     scope.listen(sidebar, 'pointermove', (event: PointerEvent) => {
-      if (event.pointerType !== 'touch') show(itemOf(event) ?? focused);
+      if (event.pointerType === 'touch') return;
+      const item = itemOf(event);
+      if (dismissed !== item && dismissed !== focused) dismissed = undefined;
+      if (item && item === dismissed) show();
+      else show(item ?? focused);
     });
     scope.listen(sidebar, 'pointerleave', onLeave);
     scope.listen(tooltip, 'pointerleave', onLeave);
     const onFocus = (event: Event): void => {
       const item = itemOf(event);
       focused = item?.matches(':focus-visible') ? item : undefined;
+      if (dismissed !== focused) dismissed = undefined;
       if (focused) show(focused);
     };
     scope.listen(sidebar, 'focusin', onFocus);
     scope.listen(sidebar, 'focusout', () => {
       if (labelled === focused) show();
+      if (dismissed === focused) dismissed = undefined;
       focused = undefined;
     });
     // Focus events do not leave a shadow root that they move within.
@@ -76,7 +86,9 @@ export function miniLabels(
       host.ownerDocument,
       'keydown',
       ({ key }: KeyboardEvent) => {
-        if (key === 'Escape') show();
+        if (key !== 'Escape' || !labelled) return;
+        dismissed = labelled;
+        show();
       },
       true,
     );

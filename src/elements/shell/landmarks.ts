@@ -38,7 +38,7 @@ export const isNested = (host: Element): boolean =>
 /** Makes each region a landmark, unless the page has one of that kind there. */
 export function renderLandmarks(
   host: Element & Readonly<Record<`${Side}Label`, string>>,
-  { skip, skipHolder, header, sidebar, main, aside, footer }: ShellView,
+  { frame, skip, skipHolder, header, sidebar, main, aside, footer }: ShellView,
 ): void {
   const framesPage = !isNested(host);
   const mark = (region: Element, role: string | false, name?: string): void => {
@@ -56,7 +56,8 @@ export function renderLandmarks(
   mark(aside, framesPage && !holds(aside, ASIDE) && 'complementary', host.asideLabel);
 
   // Accessibility checkers want the skip link in a landmark, as they cannot find its target.
-  const inBanner = !header.hidden && header.hasAttribute('role');
+  const inBanner =
+    !header.hidden && header.hasAttribute('role') && !frame.matches('.sidebar-first');
   const holder = inBanner ? header : skipHolder;
   if (skip.parentNode !== holder) holder.prepend(skip);
   skipHolder.hidden = inBanner || !framesPage;

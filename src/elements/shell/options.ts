@@ -5,7 +5,7 @@ import { normalize, readKeyword } from '../../core/values.js';
 import { warnValue } from '../../core/warn.js';
 import { REGIONS, type Region } from './view.js';
 
-const SIDEBAR_MODES = ['full', 'compact', 'mini', 'hidden'] as const;
+export const SIDEBAR_MODES = ['full', 'compact', 'mini', 'hidden'] as const;
 export type SidebarMode = (typeof SIDEBAR_MODES)[number];
 
 // For a page whose breakpoints have no `lg`.
@@ -17,6 +17,9 @@ export type Attributes = Partial<Record<keyof Options, unknown>>;
 export interface Options {
   readonly sidebar: SidebarMode;
   readonly aside: 'shown' | 'hidden';
+  readonly layout: 'header-first' | 'sidebar-first';
+  /** What a toggle folds the sidebar to. */
+  readonly toggleTo: Exclude<SidebarMode, 'full'>;
   readonly fixed: readonly Region[];
   /** When the sides are drawers. */
   readonly breakpoint: Breakpoint;
@@ -43,6 +46,8 @@ function readCollapsing(host: Element & Attributes): Breakpoint {
 export const readOptions = (host: Element & Attributes): Options => ({
   sidebar: readKeyword(host, 'sidebar', host.sidebar, SIDEBAR_MODES),
   aside: readKeyword(host, 'aside', host.aside, ['shown', 'hidden']),
+  layout: readKeyword(host, 'layout', host.layout, ['header-first', 'sidebar-first']),
+  toggleTo: readKeyword(host, 'toggle-to', host.toggleTo, ['hidden', 'mini', 'compact']),
   fixed: readFixed(host),
   breakpoint: readCollapsing(host),
 });

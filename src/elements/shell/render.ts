@@ -14,7 +14,7 @@ const isStickyBar = (node: Element): boolean =>
   normalize(Reflect.get(node, 'position') ?? node.getAttribute('position')) === 'sticky';
 
 export function renderRegions(view: ShellView, state: State): void {
-  const { frame, middle, footer } = view;
+  const { frame, rail, page, middle, footer } = view;
   const { collapsed, drawer } = state;
   for (const name of REGIONS) {
     const region = view[name];
@@ -27,8 +27,13 @@ export function renderRegions(view: ShellView, state: State): void {
     setClasses(region, { fixed, boxless });
   }
   // Under the sides too, as the page's offset at the bottom holds for its whole width.
-  const footerHolder = footer.matches('.fixed,.boxless') ? frame : middle;
+  const footerHolder = footer.matches('.fixed,.boxless') ? page : middle;
   if (footer.parentNode !== footerHolder) footerHolder.append(footer);
+
+  const sidebarFirst = state.layout === 'sidebar-first';
+  setClasses(frame, { 'sidebar-first': sidebarFirst });
+  const afterRail = sidebarFirst ? page : middle;
+  if (rail.nextSibling !== afterRail) afterRail.before(rail);
 }
 
 /** Brings the shadow tree in line with the shell's attributes and content. */

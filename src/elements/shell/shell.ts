@@ -10,11 +10,12 @@ import { fixedRegions } from './fixed.js';
 import { followContent } from './follow.js';
 import { miniLabels } from './labels.js';
 import { readOptions } from './options.js';
+import { rememberSides } from './remember.js';
 import { render, renderRegions } from './render.js';
 import { adaptSideMenus } from './side-menus.js';
 import { focusableMain, skipLink } from './skip.js';
 import { deriveState, sidebarModeOf, type State } from './state.js';
-import { toggleButtons } from './toggle-buttons.js';
+import { showToggleStates, toggleButtons } from './toggle-buttons.js';
 import { toggleSides } from './toggling.js';
 import { createView } from './view.js';
 import { scrollWideContent } from './wide-content.js';
@@ -49,7 +50,7 @@ type Other = string & {};
  * @cssstate mini - The sidebar is drawn as icons only.
  *
  * @fires {UiShellToggleEvent} ui-beforetoggle - The user is about to show or hide the sidebar or the aside. Cancelable.
- * @fires {UiShellToggleEvent} ui-toggle - A drawer has opened or closed, or a side has been shown or hidden above the breakpoint.
+ * @fires {UiShellToggleEvent} ui-toggle - A drawer has opened or closed, or a side has been shown or folded away above the breakpoint.
  * @fires {UiCollapseEvent} ui-collapse - `collapsed` has changed.
  *
  * @cssprop [--nv-sidebar-width=200px] - Width of the full sidebar.
@@ -68,6 +69,13 @@ export class UiShell extends MovableElement {
   @property({ useDefault: true }) sidebar: 'full' | 'compact' | 'mini' | 'hidden' = 'full';
   /** Whether the aside is shown above the breakpoint. */
   @property({ useDefault: true }) aside: 'shown' | 'hidden' = 'shown';
+  /** `sidebar-first`: the sidebar is full height, with the header beside it. */
+  @property({ useDefault: true }) layout: 'header-first' | 'sidebar-first' = 'header-first';
+  /** What a sidebar toggle switches to above the breakpoint. */
+  @property({ useDefault: true, attribute: 'toggle-to' }) toggleTo: 'hidden' | 'mini' | 'compact' =
+    'hidden';
+  /** A key under which the `sidebar` and `aside` that the user chose survive page loads. */
+  @property() remember?: string;
   /** A list of the regions that stay while the content scrolls: `header`, `sidebar`, `aside`, `footer`. */
   @property() fixed?: string;
   /** When the sidebar and the aside are drawers: below a breakpoint's name or a length; `always`; `never`. */
@@ -110,6 +118,8 @@ export class UiShell extends MovableElement {
     const state = (): State => this.#state;
     const sides = toggleSides(this, state);
     const lastToggle = toggleButtons(this, sides);
+    showToggleStates(this, view, sides);
+    rememberSides(this, sides);
     drawer(this, view, () => state().drawer, sides);
     watchBreakpoint(
       this,

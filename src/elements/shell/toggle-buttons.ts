@@ -1,15 +1,24 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { isShown } from '../../core/dom.js';
-import { whileConnected } from '../../core/effect.js';
+import { isShown, setAttribute } from '../../core/dom.js';
+import { effect, whileConnected, type Scope } from '../../core/effect.js';
 import { matches } from '../../core/native.js';
 import { shared } from '../../core/shared.js';
-import { byDocumentOrder, controlledBy, pathOf, rootOf } from '../../core/tree.js';
+import {
+  ancestors,
+  byDocumentOrder,
+  controlledBy,
+  descendants,
+  pathOf,
+  rootOf,
+} from '../../core/tree.js';
 import { normalize } from '../../core/values.js';
 import { isNested } from './landmarks.js';
 import type { Sides } from './toggling.js';
-import { SIDES, type Side } from './view.js';
+import { REGIONS, SIDES, type ShellView, type Side } from './view.js';
 
 const shells = shared('shells', new Set<Element>());
+/** A toggle that tells its state. */
+export const STATEFUL = '[data-toggle][aria-expanded]';
 const handled = new WeakSet<Event>();
 
 const sideOf = (node: Element): Side | undefined =>
@@ -61,4 +70,30 @@ export function toggleButtons(host: ReactiveElement, sides: Sides): () => HTMLEl
     const twins = rootOf(host).querySelectorAll<HTMLElement>('[data-toggle]');
     return [...twins].find((twin) => sideOf(twin) === sideOf(pressed!) && isShown(twin));
   };
+}
+
+/** Keeps `aria-expanded` true to a side on each of its toggles that has the attribute. */
+export function showToggleStates(host: ReactiveElement, view: ShellView, sides: Sides): void {
+  const show = (button: Element): void => {
+    const side = matches(button, STATEFUL) && sideOf(button);
+    if (!side || shellOf(button, ancestors(button)) !== host) return;
+    setAttribute(button, 'aria-expanded', String(sides.isOpen(side)));
+  };
+
+  const start = (scope: Scope): (() => void) => {
+    // Those in the shadow trees of the main content, or outside the shell, are met as they are used.
+    const met = new Set<Element>();
+    scope.listen(host.ownerDocument, 'focusin', (event) => {
+      const button = pathOf(event).find(sideOf);
+      if (button) show(button);
+      if (button) met.add(button);
+    });
+    return () => {
+      for (const button of met) if (!button.isConnected) met.delete(button);
+      const roots = new Set([host.ownerDocument, rootOf(host)]);
+      const written = [...roots].flatMap((root) => [...root.querySelectorAll(STATEFUL)]);
+      [...written, ...met, ...REGIONS.flatMap((name) => descendants(view[name]))].forEach(show);
+    };
+  };
+  effect(host, () => true, start, 'events');
 }

@@ -15,6 +15,10 @@ export interface ShellView extends Readonly<Record<Region | 'main', HTMLElement>
   readonly skip: HTMLAnchorElement;
   /** Holds the skip link when the shell has no banner to put it in. */
   readonly skipHolder: HTMLElement;
+  /** Holds the sidebar, unless that is in the drawer. */
+  readonly rail: HTMLElement;
+  /** The header and everything under it. */
+  readonly page: HTMLElement;
   /** The column between the sides. */
   readonly middle: HTMLElement;
   readonly dialog: HTMLDialogElement;
@@ -42,8 +46,9 @@ export function createView(): ShellView {
   // The item has the same text as its name.
   tooltip.ariaHidden = 'true';
 
-  const body = element('div', 'body', sidebar, middle, aside);
-  const frame = element('div', 'frame', skipHolder, header, body, scrimAround(dialog), tooltip);
+  const rail = element('div', 'rail', sidebar);
+  const page = element('div', 'page', header, element('div', 'body', rail, middle, aside));
+  const frame = element('div', 'frame', skipHolder, page, scrimAround(dialog), tooltip);
   return {
     frame,
     skip,
@@ -53,6 +58,8 @@ export function createView(): ShellView {
     main,
     aside,
     footer,
+    rail,
+    page,
     middle,
     dialog,
     close,

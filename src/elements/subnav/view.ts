@@ -38,9 +38,11 @@ export function renderLabel(view: SubnavView, label?: string | number, toggleLab
   const find = (selector: string): Element | undefined =>
     slotted.find((node) => matches(node, selector));
   const link = find('a');
-  const holder = link ? head : text;
-  if (labelSlot.parentNode !== holder) holder.insertBefore(labelSlot, link ? toggle : null);
-  setClasses(head, { split: link });
+  if (!link !== text.contains(labelSlot)) {
+    if (link) toggle.before(labelSlot);
+    else text.append(labelSlot);
+  }
+  setClasses(head, { split: link, pictured: slotted.some(isIcon) });
 
   // An icon, a badge or a description in the slot leaves room for the attribute's text.
   const written = String(label ?? '');

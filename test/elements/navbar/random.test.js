@@ -33,6 +33,10 @@ const ATTRIBUTES = {
   flyout: ['false', ''],
   multiple: ['false', ''],
   'hide-on-scroll': ['false', ''],
+  layout: ['row', 'row', 'centered', 'two-rows'],
+  'toggle-position': ['end', 'start'],
+  'icon-position': ['start', 'start', 'top'],
+  drilldown: ['false', ''],
 };
 const KEYS = [
   'Enter',

@@ -5,6 +5,7 @@ import {
   expectAccessible,
   isShown,
   loadPage,
+  onCleanup,
   part,
   setViewport,
   settled,
@@ -100,6 +101,7 @@ describe('the dashboard', () => {
     const { document } = await loadDashboard();
     const lines = () =>
       new Set([...document.querySelectorAll('.stat')].map((card) => box(card).top)).size;
+    onCleanup(() => localStorage.clear());
     expect(lines()).to.equal(2);
     await click(document.querySelector('[data-toggle=sidebar]'));
     await until(() => lines() === 1);

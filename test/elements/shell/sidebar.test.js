@@ -48,6 +48,11 @@ function expectIconsOnly(shell) {
     expect(text.left >= cell.right - 1 || text.right <= cell.left + 1, item.textContent).to.equal(
       true,
     );
+    const beside = document.elementFromPoint(
+      text.left > cell.left ? cell.right + 2 : cell.left - 2,
+      middle({ left: cell.top, width: cell.height }),
+    );
+    expect(item.contains(beside), `${item.textContent} is cut off`).to.equal(false);
   }
 }
 

@@ -21,6 +21,7 @@ export function Valid() {
         <ui-col md={6} lg="6" xl="1/5" span="12 md:6" order="last" offset={null} hide="print" />
       </ui-row>
       <ui-pagination pages="40" page-label="Seite {page}" aria-describedby="c" data-d="e" />
+      <ui-breadcrumb for="site" htmlFor="site" more-label="Mehr" size="sm" />
     </ui-navbar>
   );
 }

@@ -24,5 +24,6 @@ const onToggle = (event: UiToggleEvent) => event.detail.open && bar.value?.colla
       <ui-col :md="6" lg="6" xl="1/5" span="12 md:6" order="last" :offset="null" hide="print" />
     </ui-row>
     <ui-pagination pages="40" page-label="Seite {page}" aria-describedby="c" />
+    <ui-breadcrumb for="site" more-label="Mehr" size="sm" />
   </ui-navbar>
 </template>

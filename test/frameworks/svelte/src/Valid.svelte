@@ -21,4 +21,5 @@
     <ui-col md={6} lg="6" xl="1/5" span="12 md:6" order="last" offset={null} hide="print"></ui-col>
   </ui-row>
   <ui-pagination pages="40" aria-describedby="c" data-d="e"></ui-pagination>
+  <ui-breadcrumb for="site" more-label="Mehr" size="sm"></ui-breadcrumb>
 </ui-navbar>

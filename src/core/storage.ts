@@ -1,0 +1,62 @@
+// What `remember` stores. docs/side-menus.md describes the format, which later releases must read.
+import { windowOf } from './dom.js';
+import { warnValue } from './warn.js';
+
+const VERSION = 1;
+
+/** A side menu and a shell may share a key, so each leaves the other's fields as they are. */
+export interface Remembered {
+  /** Whether each group is open, by `#id` or by `/its/path/of/labels`. */
+  groups?: Record<string, unknown>;
+  scroll?: unknown;
+  sidebar?: unknown;
+  aside?: unknown;
+}
+
+export interface Store {
+  readonly read: () => Remembered;
+  /** Changes some fields of what is stored now, which another tab may have written. */
+  readonly update: (change: (stored: Remembered) => Remembered) => void;
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  !!value && typeof value === 'object' && !Array.isArray(value);
+
+/** The entry for a key. Storage that is denied, full or unreadable holds nothing and keeps nothing. */
+export function storeFor(host: Element, key: string): Store {
+  const name = `navgrid:${key}`;
+  const entry = (): Record<string, unknown> => {
+    try {
+      const stored: unknown = JSON.parse(windowOf(host).localStorage.getItem(name)!);
+      return isRecord(stored) ? stored : {};
+    } catch {
+      return {};
+    }
+  };
+  const read = (): Remembered => {
+    const stored = entry();
+    if (stored.version !== VERSION) return {};
+    return { ...stored, groups: isRecord(stored.groups) ? stored.groups : undefined };
+  };
+  return {
+    read,
+    update(change) {
+      if (Number(entry().version) > VERSION) return;
+      const stored = read();
+      try {
+        const text = JSON.stringify({ version: VERSION, ...stored, ...change(stored) });
+        windowOf(host).localStorage.setItem(name, text);
+      } catch {
+        // The menu works the same, and starts afresh next time.
+      }
+    },
+  };
+}
+
+/** Reads the `remember` attribute. */
+export function readKey(host: Element & { remember?: unknown }): string {
+  const written = host.remember ?? false;
+  const key = typeof written === 'boolean' ? '' : String(written).trim();
+  if (!key && written !== false) warnValue(host, 'remember', key, 'a key of your choice');
+  return key;
+}

@@ -1,0 +1,50 @@
+// The feature behind a side menu's `remember`.
+import { windowOf } from '../../../core/dom.js';
+import { effect, type Scope } from '../../../core/effect.js';
+import { onScrollFrame } from '../../../core/scrolling.js';
+import { readKey, storeFor, type Store } from '../../../core/storage.js';
+import { addFeature, type Bar } from '../features.js';
+import type { UiNavbar } from '../navbar.js';
+import { scrollerOf, whenShown } from '../scrolling.js';
+import { rememberGroups } from './groups.js';
+
+/** How long a menu must rest before its position is stored. */
+const REST = 100;
+
+function rememberScroll(scope: Scope, { host, view, showCurrent }: Bar, store: Store): void {
+  let { scroll } = store.read();
+  let timer: number | undefined;
+  const save = (): void => {
+    if (timer) store.update(() => ({ scroll }));
+    clearTimeout(timer);
+    timer = undefined;
+  };
+
+  whenShown(scope, view, () => {
+    if (typeof scroll !== 'number') return;
+    scrollerOf(view)?.scrollTo({ top: scroll, behavior: 'instant' });
+    showCurrent();
+  });
+  onScrollFrame(scope, view.items, () => {
+    const top = scrollerOf(view)?.scrollTop;
+    if (top === undefined || Math.round(top) === (scroll ?? 0)) return;
+    scroll = Math.round(top);
+    clearTimeout(timer);
+    timer = setTimeout(save, REST);
+  });
+  scope.listen(windowOf(host), 'pagehide', save);
+  scope.onStop(save);
+}
+
+addFeature('remember', (bar: Bar<UiNavbar>) => {
+  const { host } = bar;
+  effect(
+    host,
+    () => host.vertical && readKey(host),
+    (scope, key) => {
+      const store = storeFor(host, key);
+      rememberScroll(scope, bar, store);
+      return rememberGroups(scope, bar, store);
+    },
+  );
+});

@@ -1,0 +1,46 @@
+import { windowOf } from '../core/dom.js';
+import type { Scope } from '../core/effect.js';
+import { watchSizes } from '../core/resize.js';
+import { onScrollFrame } from '../core/scrolling.js';
+import { pathOf } from '../core/tree.js';
+import { screenBoxOf, zoomOf } from '../core/zoom.js';
+import type { Picture } from './closing.js';
+import { pathWithout } from './holes.js';
+import { hasGuest, openLayers } from './layers.js';
+
+/** Shows `--nv-subnav-backdrop`, if it is set, behind a floating panel and around its bar. */
+export function dimPage(scope: Scope, picture: Picture, panel: HTMLElement, bar: Element): void {
+  if (
+    /^(none|transparent)?$/.test(getComputedStyle(panel).getPropertyValue('--nv-subnav-backdrop'))
+  ) {
+    return;
+  }
+  const layer = openLayers().find((open) => open.panel === panel)!;
+  const cutOutBar = (): (() => void) => {
+    const { left, top, right, bottom } = screenBoxOf(bar);
+    const zoom = zoomOf(panel);
+    const radius = parseFloat(getComputedStyle(bar).borderTopLeftRadius) || 0;
+    const hole = {
+      left: left / zoom,
+      top: top / zoom,
+      right: right / zoom,
+      bottom: bottom / zoom,
+      radius,
+    };
+    return () => panel.style.setProperty('--_around-bar', pathWithout([hole]));
+  };
+  cutOutBar()();
+  watchSizes(scope, onScrollFrame(scope, bar, cutOutBar))([bar]);
+  panel.classList.add('dims');
+  picture.onStop(() => panel.classList.remove('dims'));
+
+  // A popover's backdrop lets the pointer through, to a page that looks out of reach.
+  const onBackdrop = (event: MouseEvent): void => {
+    const isInside = pathOf(event).some((node) => node === bar || node === layer.host);
+    if (isInside || !event.detail || hasGuest(layer.host)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === 'click') layer.close();
+  };
+  for (const type of ['mousedown', 'click']) scope.listen(windowOf(panel), type, onBackdrop, true);
+}
