@@ -1,5 +1,6 @@
 import { settings } from './settings.js';
 import { normalize, parseLength, toPixels } from './values.js';
+import { warn } from './warn.js';
 
 /** A CSS length in px, em, rem or pt. A bare number is px. */
 export type Length = number | string;
@@ -69,6 +70,15 @@ function readContainers(map: unknown, starts: Map<string, string>): Map<string, 
   return widths;
 }
 
+/** Warns if new names have left none of the container widths that were in use. */
+function checkWidthsRemain(before: Map<string, string>): void {
+  const hasWidths = (starts: Map<string, string>): boolean =>
+    [...settings.containers].some(([name, width]) => starts.has(name) && width !== '100%');
+  if (hasWidths(before) && !hasWidths(settings.breakpoints)) {
+    warn('no new breakpoint has a container width. Give containers too, or {} for full width.');
+  }
+}
+
 /**
  * Changes the breakpoints, container widths and gutter of the whole page, before or after its
  * elements exist.
@@ -82,12 +92,14 @@ export function configure(changes: Settings = {}): void {
     }
   }
   const { breakpoints, containers, gutter } = changes;
-  const starts = breakpoints === undefined ? settings.breakpoints : readBreakpoints(breakpoints);
+  const before = settings.breakpoints;
+  const starts = breakpoints === undefined ? before : readBreakpoints(breakpoints);
   Object.assign(settings, {
     breakpoints: starts,
     containers: containers === undefined ? settings.containers : readContainers(containers, starts),
     gutter: gutter === undefined ? settings.gutter : readLength('gutter', gutter),
     revision: settings.revision + 1,
   });
+  if (containers === undefined) checkWidthsRemain(before);
   for (const user of settings.users) user.requestUpdate();
 }

@@ -1,12 +1,30 @@
 // Lit's base package alone: importing it through `lit` would add 3 kB of templating to every bundle.
-import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
-import { isOn } from './values.js';
+import {
+  ReactiveElement,
+  type PropertyDeclaration,
+  type PropertyValues,
+} from '@lit/reactive-element';
+import { isOn, normalize } from './values.js';
+import { warnValue } from './warn.js';
 
 export { property } from '@lit/reactive-element/decorators/property.js';
 export type { PropertyValues, ReactiveController } from '@lit/reactive-element';
 
 /** The converter of a boolean attribute, which is false when written `="false"`. */
 export const flag = { fromAttribute: isOn };
+
+/** A property's options. Those of a boolean may name the attribute that does the same at a breakpoint. */
+export interface Declaration extends PropertyDeclaration {
+  instead?: string;
+}
+
+/** Warns of text such as `reverse="lg"`, which turns a boolean attribute on at every width. */
+function checkFlag(host: Element, attribute: string, value: unknown, instead?: string): void {
+  const text = typeof value === 'string' ? value : host.getAttribute(attribute);
+  if (['', 'true', 'false', attribute].includes(normalize(text))) return;
+  const advice = instead ? `. Breakpoints: use ${instead}` : '';
+  warnValue(host, attribute, text, `no value, true, false${advice}`);
+}
 
 /** What every navgrid element has in common. */
 export class NavgridElement extends ReactiveElement {
@@ -23,7 +41,10 @@ export class NavgridElement extends ReactiveElement {
     const { elementProperties } = this.constructor as typeof ReactiveElement;
     const values = this as Record<PropertyKey, unknown>;
     for (const name of changed.keys()) {
-      if (elementProperties.get(name)?.type === Boolean) values[name] = isOn(values[name]);
+      const { type, attribute, instead }: Declaration = elementProperties.get(name) ?? {};
+      if (type !== Boolean) continue;
+      checkFlag(this, (attribute ?? name) as string, values[name], instead);
+      values[name] = isOn(values[name]);
     }
   }
 }

@@ -8,6 +8,8 @@ import { readRanges, readSteps, stepStyles } from '../../dist/lib/elements/grid/
 import { bootstrap5 } from '../../dist/lib/presets.js';
 
 globalThis.document = { readyState: 'complete' };
+// The worst case: a browser that takes anything. test/elements/grid/lengths.test.js has a real one.
+globalThis.CSS = { supports: () => true };
 const RUNS = { seed: 11, numRuns: 1000 };
 let hosts = 0;
 
@@ -25,13 +27,13 @@ function read(reader, value, ...rest) {
 
 const pieces =
   `md xxl 40rem 0 1 6 12 . / : , - auto fill half first px em columns from- below- print
-  end constructor __proto__ { } ; ( ) /* \\ " $& !important`.split(/\s+/);
+  end constructor __proto__ { } ; ( ) /* \\ " $& !important var(--a calc( [ '`.split(/\s+/);
 const anyText = fc.oneof(
   fc.string({ unit: 'binary' }),
   fc.string({ unit: fc.constantFrom(...pieces, ' ', '\n'), maxLength: 8 }),
 );
 const isBlank = (text) => /^[\s,]*$/.test(text);
-const LENGTH = /^[\d.]+(px|r?em|pt)$/;
+const START = /^([\d.]+(px|r?em|pt)|print)$/;
 
 describe('the reader of grid values', () => {
   for (const [name, grammar] of Object.entries(grammars)) {
@@ -40,8 +42,9 @@ describe('the reader of grid values', () => {
         fc.property(anyText, (text) => {
           const { result, warnings } = read(readSteps, text, grammar);
           for (const [from, value] of result) {
-            assert.match(from, LENGTH);
-            assert.match(value, /^[\w.-]+(\/(\d+|var\(--_row-columns,12\)))?$/);
+            assert.match(from, START);
+            assert.doesNotMatch(value, /[;{}["'\\$]|\/\*/);
+            assert.equal(value.split('(').length, value.split(')').length);
           }
           assert.ok(warnings.length <= 1);
           assert.equal(result.length + warnings.length === 0, isBlank(text));
@@ -63,7 +66,7 @@ describe('the reader of grid values', () => {
     ));
 
   it('reads a list the same in any order, letter case and spacing', () => {
-    const entries = ['12', 'sm:1/3', '40rem:auto', 'md:6 columns', 'xl:half'];
+    const entries = ['12', 'sm:1/3', '40rem:auto', 'md:6 columns', 'xl:half', 'print:9px'];
     const css = (text) => {
       const { result, warnings } = read(readSteps, text, grammars.span);
       assert.deepEqual([result.length, warnings], [entries.length, []]);
@@ -83,6 +86,14 @@ describe('the reader of grid values', () => {
     );
   });
 
+  it('keeps a function whole, and the letter case of what is in it', () => {
+    const { result } = read(readSteps, '2, MD: Clamp(1px, var(--Gap) , 2vw) lg:3', grammars.gap);
+    assert.deepEqual(
+      result.map(([, value]) => value),
+      ['0.5rem', 'clamp(1px, var(--Gap) , 2vw)', '1rem'],
+    );
+  });
+
   it('refuses more than 1,000 characters', () => {
     assert.equal(read(readSteps, `${'1 '.repeat(499)}12`, grammars.span).result.length, 500);
     const { result, warnings } = read(readSteps, `${'1 '.repeat(500)}1`, grammars.span);
@@ -91,10 +102,24 @@ describe('the reader of grid values', () => {
   });
 
   for (const [name, values] of Object.entries({
-    span: ['-1', '1/0', '3/2', '6px', 'md:', ':6', 'md:lg:6', 'constructor', 'NaN'],
+    span: [
+      '-1',
+      '1/0',
+      '3/2',
+      '0px',
+      '50%',
+      'calc(1px',
+      '2vw:6',
+      'md:',
+      ':6',
+      'md:lg:6',
+      'constructor',
+      'NaN',
+    ],
     gap: ['6', '16', '1.5', '-1px', '5%'],
     order: ['1.5', '1e3'],
-    cols: ['0', '2.5'],
+    cols: ['0', '2.5', '0rem'],
+    direction: ['back'],
   })) {
     it(`refuses near misses as ${name}`, () => {
       for (const value of values) {
@@ -109,9 +134,19 @@ describe('configure', () => {
   afterEach(() => configure(bootstrap5));
 
   it('replaces only what it is given', () => {
-    configure({ breakpoints: { ' Phone ': 0, desk: '60 EM' } });
-    assert.deepEqual([...settings.breakpoints].flat(), ['phone', '0px', 'desk', '60em']);
+    configure({ breakpoints: { ' Phone ': 0, md: '60 EM' } });
+    assert.deepEqual([...settings.breakpoints].flat(), ['phone', '0px', 'md', '60em']);
     assert.deepEqual([settings.gutter, settings.containers.get('md')], ['1.5rem', '720px']);
+  });
+
+  it('warns when new breakpoints leave no container width, unless that is asked for', (test) => {
+    const { mock } = test.mock.method(console, 'warn', () => {});
+    const breakpoints = { xs: 0, desk: 1200 };
+    configure({ breakpoints, containers: {} });
+    configure(bootstrap5);
+    assert.equal(mock.callCount(), 0);
+    configure({ breakpoints });
+    assert.match(mock.calls[0].arguments[0], /container width.*containers/);
   });
 
   for (const [changes, entry] of [

@@ -1,11 +1,13 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import fixedTemplate from '../../generated/elements/grid/col-fixed.css.js';
 import offsetTemplate from '../../generated/elements/grid/col-offset.css.js';
 import spanTemplate from '../../generated/elements/grid/col-span.css.js';
 import styles from '../../generated/elements/grid/col.css.js';
 import { GridElement, HIDDEN } from './element.js';
-import { enclosingMember, measuresItself } from './family.js';
+import { enclosingMember, type Member } from './family.js';
+import { wholeLineStyles } from './fitting.js';
 import * as grammars from './grammars.js';
-import { readSteps, stepStyles, type Query } from './lists.js';
+import { onScreen, readSteps, stepStyles, type Query } from './lists.js';
 import type { Alignment, Numeric, Responsive, Span, Tracks } from './types.js';
 
 const SHORTHANDS = ['xs', 'sm', 'md', 'lg', 'xl', 'xxl'] as const;
@@ -31,7 +33,7 @@ export class UiCol extends GridElement {
     alignSelf: { attribute: 'align-self' },
   };
 
-  /** Responsive. Its width: tracks (`6`); a share (`1/5`, `half`, `one-third`, `two-thirds`, `one-fourth`, `three-fourths`); `auto` (its content); `fill` (an equal share of what is left); `0` (hidden). Where none applies it follows the row's `cols`; failing that it is full width below its first prefix, and `fill` with no span at all. */
+  /** Responsive. Its width: tracks (`6`); a share (`1/5`, `half`, `one-third`, `two-thirds`, `one-fourth`, `three-fourths`); a length (`240px`), which is fixed but never more than the row's; `auto` (its content); `fill` (an equal share of what is left); `0` (hidden). Where none applies it follows the row's `cols`; failing that it is full width below its first prefix, and `fill` with no span at all. */
   span?: Responsive<Span> | null;
 
   /** The span at every width. It wins over `span`'s entry without a prefix. */
@@ -62,12 +64,12 @@ export class UiCol extends GridElement {
   alignSelf?: Responsive<Alignment> | null;
 
   /** @internal */
-  protected override outerQuery(): Query {
-    return measuresItself(enclosingMember(this)) ? '@container' : '@media';
+  protected override ownRow(): Member | undefined {
+    return enclosingMember(this);
   }
 
   /** @internal */
-  protected override layoutStyles(query: Query): string {
+  protected override layoutStyles(query: Query, row?: Member): string {
     const responsive = (
       attribute: string,
       value: unknown,
@@ -75,12 +77,12 @@ export class UiCol extends GridElement {
       rules = (css: string) => `:host{${attribute}:${css}}`,
     ): string => stepStyles(query, readSteps(this, attribute, value, grammar), rules);
     const offset = responsive('offset', this.offset, grammars.offset, (share) =>
-      share === 'auto' ? ':host{--_col-offset:auto}' : offsetTemplate.replace('SHARE', share),
+      share === 'auto' ? ':host{--_col-offset:auto}' : offsetTemplate.replace('VALUE', share),
     );
 
     return (
       styles +
-      this.#spanStyles(query) +
+      this.#spanStyles(query, row) +
       // Nested columns must not inherit the offset.
       (offset && `slot{--_col-offset:0}${offset}`) +
       responsive('order', this.order, grammars.order) +
@@ -88,17 +90,21 @@ export class UiCol extends GridElement {
     );
   }
 
-  #spanStyles(query: Query): string {
+  #spanStyles(query: Query, row?: Member): string {
     const steps = [
       ...readSteps(this, 'span', this.span, grammars.span),
       ...SHORTHANDS.flatMap((name) => readSteps(this, name, this[name], grammars.span, name)),
     ];
-    const css = stepStyles(query, steps, (share, until) => {
-      if (share === '0') return until ? `${query} (width<${until}){${HIDDEN}}` : HIDDEN;
-      if (share === 'auto') return ':host{flex:none;width:auto}';
-      if (share === 'fill') return ':host{flex:1 0 0;width:100%}';
-      return spanTemplate.replace('SHARE', share);
-    });
-    return css && `:host{flex:none}${css}`;
+    return (
+      (onScreen(steps) ? ':host{flex:none}' : '') +
+      stepStyles(query, steps, (span, only) => {
+        if (span === '0') return only(HIDDEN);
+        if (span === 'auto') return ':host{flex:none;width:auto}';
+        if (span === 'fill') return ':host{flex:1 0 0;width:100%}';
+        if (/^[\d.]+\//.test(span)) return spanTemplate.replace('VALUE', span);
+        return fixedTemplate.replace('VALUE', span);
+      }) +
+      (row ? wholeLineStyles(this, row, steps, query) : '')
+    );
   }
 }

@@ -1,11 +1,10 @@
-import type { PropertyDeclarations } from '@lit/reactive-element';
-import { containerWidths, readBreakpoint } from '../../core/breakpoints.js';
-import { flag } from '../../core/element.js';
+import { containerWidths } from '../../core/breakpoints.js';
+import { flag, type Declaration } from '../../core/element.js';
 import { settings } from '../../core/settings.js';
-import { normalize, readKeyword } from '../../core/values.js';
-import { warnValue } from '../../core/warn.js';
 import styles from '../../generated/elements/grid/container.css.js';
 import { GridElement } from './element.js';
+import * as grammars from './grammars.js';
+import { readSingle } from './lists.js';
 
 /**
  * Centres its content at the current breakpoint's width, padded by half a gutter.
@@ -17,8 +16,8 @@ import { GridElement } from './element.js';
  */
 export class UiContainer extends GridElement {
   /** @internal */
-  static override properties: PropertyDeclarations = {
-    fluid: { type: Boolean, converter: flag },
+  static override properties: Record<string, Declaration> = {
+    fluid: { type: Boolean, converter: flag, instead: 'size' },
     size: {},
     max: {},
     justify: {},
@@ -30,7 +29,7 @@ export class UiContainer extends GridElement {
   /** A breakpoint's name: full width below that breakpoint. */
   size?: string | null;
 
-  /** A breakpoint's name or a length: full width, but never wider than that. */
+  /** A breakpoint's name or any CSS length: full width, but never wider than that. */
   max?: string | number | null;
 
   /** Where it sits in its parent: `center` (the default), `start` or `end`. */
@@ -38,25 +37,18 @@ export class UiContainer extends GridElement {
 
   /** @internal */
   protected override layoutStyles(): string {
-    const justify = readKeyword(this, 'justify', this.justify, ['center', 'start', 'end']);
-    const [start, end] = ['start', 'end'].map((side) => (side === justify ? '0' : 'auto'));
+    const justify = readSingle(this, 'justify', this.justify, grammars.side);
+    const margin = (side: string): string => (side === justify ? '0' : 'auto');
     return (
-      `${styles}:host{--_container-gutter:${settings.gutter};--_container-start:${start!};--_container-end:${end!}}` +
+      `${styles}:host{--_container-gutter:${settings.gutter};--_container-start:${margin('start')};--_container-end:${margin('end')}}` +
       this.#widthStyles()
     );
   }
 
   #widthStyles(): string {
-    const max = normalize(this.max) && readBreakpoint(this, 'max', this.max, []);
-    if (max && parseFloat(max)) return `:host{max-width:${max}}`;
-    if (max) warnValue(this, 'max', this.max, 'a name or length above 0');
-
-    const size = normalize(this.size);
-    if (this.fluid || size === 'fluid') return '';
-    return containerWidths(
-      ':host',
-      'max-width',
-      size && readBreakpoint(this, 'size', this.size, [], false),
-    );
+    const max = readSingle(this, 'max', this.max, grammars.max);
+    if (max) return `:host{max-width:${max}}`;
+    const size = this.fluid ? 'fluid' : readSingle(this, 'size', this.size, grammars.size);
+    return size === 'fluid' ? '' : containerWidths(':host', 'max-width', size);
   }
 }

@@ -1,4 +1,5 @@
-import { parseLength } from '../../core/values.js';
+import { settings } from '../../core/settings.js';
+import { readLength, readWidth, widthOf } from './lengths.js';
 
 /** How one entry of an attribute is read: its CSS value, if it has one, and what would have one. */
 export type Grammar = [read: (text: string) => string | undefined | false, accepted: string];
@@ -31,8 +32,8 @@ const keywords = (words: string[], toCss: (word: string) => string = String): Gr
 ];
 
 export const span: Grammar = [
-  (text) => (text === 'auto' || text === 'fill' ? text : readShare(text)),
-  `${TRACKS}, fill`,
+  (text) => (text === 'auto' || text === 'fill' ? text : (readShare(text) ?? readWidth(text))),
+  `${TRACKS}, fill, a length`,
 ];
 
 export const offset: Grammar = [(text) => (text === 'auto' ? text : readShare(text)), TRACKS];
@@ -48,17 +49,18 @@ export const order: Grammar = [
 ];
 
 export const gap: Grammar = [
-  (text) =>
-    /^[0-5]$/.test(text) ? `${GAPS_IN_REM[+text]}rem` : /\D$/.test(text) && parseLength(text),
+  (text) => (/^[0-5]$/.test(text) ? `${GAPS_IN_REM[+text]}rem` : readLength(text)),
   '0 to 5, a length with a unit',
 ];
 
 export const columns: Grammar = [readCount, 'a whole number from 1'];
 
 export const cols: Grammar = [
-  (text) => (text === 'auto' ? text : readCount(text)),
-  `${columns[1]}, auto`,
+  (text) => (text === 'auto' ? text : readCount(text) || readWidth(text)),
+  `${columns[1]}, auto, a length`,
 ];
+
+export const direction = keywords(['forward', 'reverse']);
 
 export const alignment = keywords(['stretch', 'start', 'center', 'end', 'baseline']);
 
@@ -67,3 +69,17 @@ export const justification = keywords(
   // `flex-start` and `flex-end` turn round with a reversed row.
   (word) => (word === 'center' ? word : /start|end/.test(word) ? `flex-${word}` : `space-${word}`),
 );
+
+export const measure = keywords(['viewport', 'self']);
+
+export const side = keywords(['center', 'start', 'end']);
+
+export const size: Grammar = [
+  (text) => (text === 'fluid' ? text : settings.breakpoints.get(text)),
+  'NAMES',
+];
+
+export const max: Grammar = [
+  (text) => readWidth(widthOf(text) ?? text) || undefined,
+  'NAMES or a length above 0',
+];

@@ -1,53 +1,70 @@
 import { settings } from '../../core/settings.js';
-import { normalize, parseLength, toPixels } from '../../core/values.js';
+import { normalize, toPixels } from '../../core/values.js';
 import { afterLoad, warnValue } from '../../core/warn.js';
 import type { Grammar } from './grammars.js';
+import { widthOf } from './lengths.js';
 
-/** One entry of a responsive value: the width it applies from, and its CSS value. */
-export type Step = [from: string, value: string];
+/** One entry of a responsive value: the width it applies from or `print`, and its CSS value. */
+export type Step = [from: string, value: string, attribute?: string];
 
 /** The at-rule that compares widths: the viewport's, or those of a row that measures itself. */
 export type Query = '@media' | '@container';
 
 const LONGEST_VALUE = 1000;
 
-const widthOf = (name: string): string | undefined =>
-  settings.breakpoints.get(name) ?? parseLength(name);
-
-/** Splits a value into its entries, closing up `md: 6`, `1 / 3`, `2 rem` and `6 columns`. */
-const split = (text: string): string[] =>
-  text.replace(/\s*([:/])\s*|(\d)\s+(?=(px|r?em|pt|columns?)\b)/g, '$1$2').match(/[^\s,]+/g) ?? [];
+/**
+ * Splits a value into its entries, closing up `md: 6`, `1 / 3`, `2 rem` and `6 columns`. What is in
+ * parentheses stays together, and keeps its letter case for the sake of `var(--Name)`.
+ */
+function split(text: string): string[] {
+  let depth = 0;
+  const entries = text
+    .replace(/\s*([:/])\s*|(\d)\s+(?=(px|r?em|pt|columns?)\b)/gi, '$1$2')
+    .replace(/[\s,()]/g, (mark) => {
+      if (mark === '(') depth++;
+      else if (mark === ')') depth--;
+      else if (depth < 1) return '\0';
+      return mark;
+    })
+    .match(/[^\0]+/g);
+  return entries?.map((entry) => entry.replace(/[^(]*/, normalize)) ?? [];
+}
 
 /**
  * Reads every entry of a list that can be read, and warns once about the rest. `read` gives
- * `undefined` for an entry whose only fault is a breakpoint name that `configure` may yet add.
+ * `undefined` for an entry whose only fault is a breakpoint name that `configure` may yet add, and
+ * `NAMES` in `accepted` stands for the names that there are by then.
  */
 function readList<T>(
   host: Element,
   attribute: string,
   value: unknown,
   accepted: string,
-  read: (entry: string) => T | false | undefined,
+  read: (entry: string, index: number) => T | false | undefined,
 ): T[] {
-  const text = normalize(value);
-  const readAll = () => (text.length > LONGEST_VALUE ? [false as const] : split(text).map(read));
+  const text = String(value ?? '');
+  const tooLong = text.length > LONGEST_VALUE;
+  const readAll = () => (tooLong ? [false as const] : split(text).map(read));
   const check = (): void => {
     if (readAll().every(Boolean)) return;
     const names = [...settings.breakpoints.keys()].join(', ');
-    warnValue(
-      host,
-      attribute,
-      value,
-      text.length > LONGEST_VALUE
-        ? `at most ${LONGEST_VALUE} characters`
-        : `${accepted}. Breakpoints: ${names} or a length`,
-    );
+    const advice = tooLong ? `at most ${LONGEST_VALUE} characters` : accepted;
+    warnValue(host, attribute, value, advice.replace('NAMES', names));
   };
   const results = readAll();
   if (results.includes(false)) check();
   else if (results.includes(undefined)) afterLoad(check);
   return results.filter(Boolean) as T[];
 }
+
+/** Reads a value that is not responsive. */
+export const readSingle = (
+  host: Element,
+  attribute: string,
+  value: unknown,
+  [read, accepted]: Grammar,
+): string | undefined =>
+  readList(host, attribute, value, accepted, (entry, index) => !index && read(entry))[0];
 
 /** Reads a responsive value. Entries without a prefix apply from the breakpoint `base`. */
 export const readSteps = (
@@ -57,26 +74,45 @@ export const readSteps = (
   [read, accepted]: Grammar,
   base = '0',
 ): Step[] =>
-  readList<Step>(host, attribute, value, accepted, (entry) => {
-    const [, prefix = base, text] = /^(?:([^:]+):)?(.*)/.exec(entry)!;
-    const from = widthOf(prefix);
+  readList<Step>(host, attribute, value, `${accepted}. Breakpoints: NAMES or a length`, (entry) => {
+    const [, prefix = base, text] = /^(?:([^:]+):)?(.*)/s.exec(entry)!;
+    const from = prefix === 'print' ? prefix : widthOf(prefix);
     const css = read(text!);
-    return css ? (from ? [from, css] : undefined) : false;
+    return css ? (from ? [from, css, attribute] : undefined) : false;
   });
 
-/** CSS for steps, the widest last so that it wins. `rules` also learns where the next step starts. */
-export const stepStyles = (
+// Paper comes after every width, so that it wins.
+const rankOf = (from: string): number => (from === 'print' ? Infinity : toPixels(from));
+
+const inOrder = (steps: Step[]): Step[] => steps.sort(([a], [b]) => rankOf(a) - rankOf(b));
+
+/** The step that applies where another one starts. */
+export const stepAt = (steps: Step[], start: string): Step | undefined =>
+  inOrder(steps).findLast(([from]) => rankOf(from) <= rankOf(start));
+
+/** Whether any step applies on a screen. */
+export const onScreen = (steps: Step[]): boolean => steps.some(([from]) => from !== 'print');
+
+/**
+ * CSS for steps, the widest last so that it wins. `rules` passes whatever a later step does not undo
+ * through `only`, which ends it where that step starts.
+ */
+export function stepStyles(
   query: Query,
   steps: Step[],
-  rules: (value: string, until?: string) => string,
-): string =>
-  steps
-    .sort(([a], [b]) => toPixels(a) - toPixels(b))
+  rules: (value: string, only: (css: string) => string) => string,
+): string {
+  const where = (from: string, css: string, not = ''): string =>
+    `${from === 'print' ? `@media ${not}print` : `${query} ${not}(width>=${from})`}{${css}}`;
+  return inOrder(steps)
     .map(([from, value], index) => {
-      const css = rules(value, steps[index + 1]?.[0]);
-      return toPixels(from) ? `${query} (width>=${from}){${css}}` : css;
+      const css = rules(value, (own) =>
+        steps.slice(index + 1).reduce((inner, [next]) => where(next, inner, 'not '), own),
+      );
+      return rankOf(from) ? where(from, css) : css;
     })
     .join('');
+}
 
 /** Reads a list of ranges, as in `hide`. Each is an at-rule and its condition. */
 export const readRanges = (
@@ -89,7 +125,7 @@ export const readRanges = (
     host,
     attribute,
     value,
-    'a breakpoint, alone or after from- or below-, print',
+    'a breakpoint, alone or after from- or below-, print. Breakpoints: NAMES or a length',
     (entry) => {
       if (entry === 'print') return ['@media', entry];
       const [, side, name] = /^(?:(from|below)-)?(.*)/.exec(entry)!;

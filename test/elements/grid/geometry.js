@@ -42,3 +42,18 @@ export function expectBoxes(root, selector, expected) {
   );
   expect(JSON.stringify(snapped)).to.equal(JSON.stringify(expected));
 }
+
+/** Empty columns with these attributes. */
+export const cols = (...attributes) =>
+  attributes.map((text) => `<ui-col ${text}></ui-col>`).join('');
+
+/** Asserts the `[x, width]` of every column, at each page width that `expected` has a key for. */
+export function lays(title, markup, expected, selector = 'ui-col') {
+  it(title, async () => {
+    const page = await loadGrid(`<style>ui-col { min-height: 4px }</style>${markup}`);
+    for (const [width, boxes] of Object.entries(expected)) {
+      await page.resize(width);
+      expectBoxes(page.document, selector, boxes);
+    }
+  });
+}

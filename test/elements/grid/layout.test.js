@@ -1,18 +1,5 @@
 import { expect, settled } from '../../helpers/index.js';
-import { contentBox, expectBoxes, loadGrid } from './geometry.js';
-
-const cols = (...attributes) => attributes.map((text) => `<ui-col ${text}></ui-col>`).join('');
-
-/** Asserts the `[x, width]` of every column, at each page width that `expected` has a key for. */
-function lays(title, markup, expected, selector = 'ui-col') {
-  it(title, async () => {
-    const page = await loadGrid(`<style>ui-col { min-height: 4px }</style>${markup}`);
-    for (const [width, boxes] of Object.entries(expected)) {
-      await page.resize(width);
-      expectBoxes(page.document, selector, boxes);
-    }
-  });
-}
+import { cols, contentBox, expectBoxes, lays, loadGrid } from './geometry.js';
 
 /* prettier-ignore */
 describe('the layout of', () => {
@@ -56,6 +43,10 @@ describe('the layout of', () => {
     lays('nowrap, and booleans written "false"',
       `<ui-row gap="0" nowrap reverse="false">${cols('span="8"', 'span="8"')}</ui-row>`,
       { 600: [[0, 400], [400, 400]] });
+    lays('direction, which wins over reverse where it applies',
+      ['direction="lg:reverse"', 'reverse direction="lg:forward"', 'measure="self" direction="reverse lg:forward"']
+        .map((text) => `<ui-row gap="0" ${text}>${cols('span="3"')}</ui-row>`).join(''),
+      { 800: [[0, 200], [600, 200], [600, 200]], 1000: [[750, 250], [0, 250], [0, 250]] });
     lays('right to left',
       `<ui-row gap="0" dir="rtl">${cols('span="3" offset="1/4"', 'span="3" offset="auto"')}</ui-row>`,
       { 800: [[400, 200], [0, 200]] });
@@ -126,9 +117,9 @@ describe('the layout of', () => {
       { 480: Array(5).fill([0, 480]), 1100: [[54, 992], [0, 640], [600, 500], [70, 960], [0, 1100]] }, 'ui-container');
 
     it('padding, from the tokens', async () => {
-      const { document } = await loadGrid(containers('fluid', 'fluid style="--nv-gutter: 40px"', 'fluid style="--nv-container-padding: 3px"'));
+      const { document } = await loadGrid(containers('fluid', 'fluid style="--nv-gutter: 40px"', 'fluid style="--nv-container-padding: 3px"', 'fluid style="--nv-gutter: 0"', 'fluid style="--nv-container-padding: 0"'));
       const starts = [...document.querySelectorAll('ui-container')].map((box) => contentBox(box).x);
-      expect(starts).to.eql([12, 20, 3]);
+      expect(starts).to.eql([12, 20, 3, 0, 0]);
     });
   });
 });

@@ -52,8 +52,46 @@ describe('navgrid.css', function () {
       ),
       `<ui-row cols="md:2"><h2>a</h2><p>b</p><ui-col hidden>c</ui-col></ui-row>`,
       `<ui-row style="--nv-gutter: 0">${cols}</ui-row>`,
+      ...['gutter: 0', 'gutter: 3em', 'container-padding: 0', 'container-padding: 2em'].map(
+        (token) => `<ui-container style="--nv-${token}"><ui-row>${cols}</ui-row></ui-container>`,
+      ),
+      ...['12rem', '20rem'].map((width) => `<ui-row cols="${width}"><p>a</p><p>b</p></ui-row>`),
       `<ui-row dir="rtl"><ui-col span="3" offset="2">a</ui-col></ui-row>`,
     ]);
+  });
+
+  it('does so for every example of the manual', async () => {
+    const pages = ['README', 'docs/grid', 'docs/from-bootstrap', 'docs/frameworks', 'docs/pages'];
+    const texts = await Promise.all(pages.map(async (page) => (await fetch(`/${page}.md`)).text()));
+    const tags = new Set(texts.join().match(/<ui-(container|row|col) [^>]*>/g));
+    expect(tags.size).to.be.above(30);
+    const cards = '<ui-col>Card</ui-col><p>Card</p><ul class="nv-contents"><li>Card</li></ul>';
+    const examples = [...tags].map((tag) => {
+      if (tag.startsWith('<ui-container')) return `${tag}Text</ui-container>`;
+      if (tag.startsWith('<ui-row')) return `${tag}${cards.repeat(2)}</ui-row>`;
+      return `<ui-row>${tag}Text</ui-col><ui-col>Two<br>lines</ui-col></ui-row>`;
+    });
+    const blocks = texts.join().match(/^<ui-row.*\n( .*\n)+<\/ui-row>/gm);
+    await expectNoShift([...examples, ...blocks]);
+  });
+
+  it('is taken out by the main entry, and nothing else is', async () => {
+    const own = '<style>@supports (color: red) { ui-col { height: 9px } }</style>';
+    const body = `${own}${STYLESHEET}<ui-row gap="0"><ui-col span="6"></ui-col></ui-row>`;
+    // WebKit lists adopted sheets too.
+    const rulesOf = ({ styleSheets }) =>
+      [...styleSheets]
+        .filter(({ ownerNode }) => ownerNode)
+        .flatMap((sheet) => [...sheet.cssRules].map(({ cssText }) => cssText));
+    const before = await loadBare(body, 1000);
+    const after = await loadBare(
+      `<script type="module" src="/src/index.ts"></script>${body}`,
+      1000,
+    );
+    const others = rulesOf(before.document).filter((text) => !text.includes('[span~='));
+    expect(others).to.have.length(rulesOf(before.document).length - 1);
+    expect(rulesOf(after.document)).to.eql(others);
+    expectBoxes(after.document, 'ui-col', [[0, 500]]);
   });
 
   it('hides nothing for a `show` that it cannot read', async () => {

@@ -173,7 +173,7 @@ describe('a grid value that cannot be read', () => {
 
   for (const [tag, attributes] of Object.entries({
     'ui-container': 'size max justify hide show',
-    'ui-row': 'gap gap-x gap-y cols columns justify align-items measure hide show',
+    'ui-row': 'gap gap-x gap-y cols columns direction justify align-items measure hide show',
     'ui-col': 'span xs sm md lg xl xxl offset order align-self hide show',
   })) {
     it(`hides nothing and injects nothing in any attribute of <${tag}>`, async () => {

@@ -47,7 +47,7 @@ export function randomGrids(count, seed, { stylesheetOnly = false } = {}) {
         fc.oneof(responsive(range(0, lastOffset), 2, few), responsive(['auto'], 1, few)),
       ),
       order: sometimes(responsive([...range(0, lastOrder), 'first', 'last'], 2, few)),
-      alignSelf: stylesheetOnly ? fc.constant([]) : alignment,
+      alignSelf: alignment,
       // Never an exact fit, where a sixtieth of a pixel would decide whether a line wraps.
       width: fc.integer({ min: 1, max: 120 }).map((width) => width + 0.137),
       height: fc.integer({ min: 5, max: 40 }),
@@ -58,13 +58,14 @@ export function randomGrids(count, seed, { stylesheetOnly = false } = {}) {
   const row = (depth) =>
     fc
       .record({
-        gap: sometimes(responsive(range(0, 5), 2, names)),
+        gap: sometimes(responsive(range(0, 5), 2, few)),
         cols: sometimes(responsive([...range(1, 6), ...(stylesheetOnly ? [] : ['auto'])], 2, most)),
         justify: sometimes(
-          responsive(['start', 'center', 'end', 'between', 'around', 'evenly'], 2, names),
+          responsive(['start', 'center', 'end', 'between', 'around', 'evenly'], 2, few),
         ),
         alignItems: alignment,
         reverse: fc.constantFrom(false, false, false, true),
+        direction: sometimes(responsive(['forward', 'reverse'], 2, few)),
         children: fc.array(col(depth), { minLength: 1, maxLength: 6 }),
       })
       .map(withoutUnspeakable);
@@ -107,6 +108,7 @@ function navgridRow(row) {
     attribute('cols', row.cols) +
     attribute('justify', row.justify) +
     attribute('align-items', row.alignItems) +
+    attribute('direction', row.direction) +
     (row.reverse ? ' reverse' : '');
   return `<ui-row${attributes}>${row.children.map(navgridCol).join('')}</ui-row>`;
 }
@@ -150,7 +152,10 @@ function bootstrapRow(row) {
     ...classes('row-cols', row.cols),
     ...classes('justify-content', row.justify),
     ...classes('align-items', row.alignItems),
-    ...(row.reverse ? ['flex-row-reverse'] : []),
+    ...(row.reverse && !row.direction.some(([name]) => name === 'xs') ? ['flex-row-reverse'] : []),
+    ...row.direction.map(([name, way]) =>
+      className('flex', name, way === 'reverse' ? 'row-reverse' : 'row'),
+    ),
   ];
   const children = row.children.map((col) => bootstrapCol(col, row));
   return `<div class="${list.join(' ')}">${children.join('')}</div>`;

@@ -1,6 +1,6 @@
 import { expect, mount, setMedia, withMedia } from '../../helpers/index.js';
 import '../../../src/elements/grid/define-col.js';
-import { loadGrid } from './geometry.js';
+import { GRID_SCRIPT, loadBare, loadGrid } from './geometry.js';
 
 const shown = (root) =>
   [...root.querySelectorAll('[id]')]
@@ -56,4 +56,20 @@ describe('hide and show', () => {
     await setMedia({ print: true });
     expect(shown(parent)).to.equal('paper both');
   });
+});
+
+describe('hidden="until-found"', () => {
+  for (const [state, head] of Object.entries({
+    'with the script': GRID_SCRIPT,
+    'before it': '<link rel="stylesheet" href="/dist/navgrid.css">',
+  })) {
+    it(`hides the content but keeps the box that a search needs, ${state}`, async () => {
+      const markup = ['ui-container', 'ui-row', 'ui-col'].map(
+        (tag) => `<${tag} id="${tag}" hidden="Until-Found"><p>Refunds</p></${tag}>`,
+      );
+      const { document } = await loadBare(head + markup.join(''), 1000);
+      expect(shown(document)).to.equal('ui-container ui-row ui-col');
+      expect(document.body.offsetHeight).to.equal(0);
+    });
+  }
 });
