@@ -1,4 +1,4 @@
-// dist/navgrid-all.js: every element, and the presets by name.
+// navgrid/all and dist/navgrid-all.js: every element, and the presets by name.
 export * from './index.js';
 export * from './elements/breadcrumb/index.js';
 export * from './elements/pagination/index.js';

@@ -7,6 +7,7 @@ const BUNDLES = [
   { input: 'dist/lib/index.js', file: 'dist/navgrid.js' },
   { input: 'dist/lib/index.js', file: 'dist/navgrid.global.js', format: 'iife', name: 'navgrid' },
   { input: 'dist/lib/all.js', file: 'dist/navgrid-all.js' },
+  { input: 'dist/lib/lite.js', file: 'dist/navgrid-lite.js' },
 ];
 
 // Lit repeats its notice in every file, with the file's year; one copy stands for them all.

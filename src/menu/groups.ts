@@ -8,7 +8,7 @@ import { contextOf, type MenuContext } from './context.js';
 import { openingOf } from './openings.js';
 
 /** The open subnavs of the page, with the context that each is in. */
-export const openSubnavs = new Map<Toggleable, MenuContext>();
+export const openSubnavs = shared('open', new Map<Toggleable, MenuContext>());
 
 // A subnav that is not yet upgraded has no such method.
 const updateNow = (subnav: Element): void =>

@@ -170,7 +170,7 @@ describe('arrow keys', () => {
     await mountBar(
       '',
       `${link('One')}${link('Gone', 'hidden')}<ui-subnav label="Off" disabled></ui-subnav>
-      <form><button>Go</button></form><div style="display: contents">${link('Two')}</div>`,
+      <form><input aria-label="Words"><button>Go</button></form><div style="display: contents">${link('Two')}</div>`,
     );
     $('one').focus();
     expect(await walk('ArrowRight')).to.eql(['two']);

@@ -48,8 +48,9 @@ describe('clicks on a subnav', () => {
     expect(isShown($('anvils'))).to.equal(true);
     expect(toggleOf('products').ariaExpanded).to.equal('true');
     await click(toggleOf('products'));
-    expect(isShown($('anvils'))).to.equal(false);
     expect(toggleOf('products').ariaExpanded).to.equal('false');
+    await settled();
+    expect(isShown($('anvils'))).to.equal(false);
   });
 
   it('close the sibling and its descendants', async () => {
@@ -286,6 +287,7 @@ withTouch.describe('touch', () => {
       await tap(target);
       await until(() => !$('products').open);
     }
+    await settled();
     expect(isShown(panelOf('products'))).to.equal(false);
   });
 });

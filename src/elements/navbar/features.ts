@@ -40,6 +40,8 @@ export function addFeature<Host extends ReactiveElement>(
   for (const bar of connectedBars) bar.refresh();
 }
 
+export const hasFeature = (name: string): boolean => features.has(name);
+
 /** Starts each feature on a bar, at its first update after the feature has been added. */
 export function useFeatures(bar: Bar): void {
   let started = 0;
