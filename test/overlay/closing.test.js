@@ -216,6 +216,7 @@ describe('an open menu', () => {
     );
     const { $ } = place;
     place.close();
+    await place.settled();
     Object.assign($('ui-navbar'), { trigger: 'hover', closeDelay: 0 });
     await hover(FAR_CORNER);
     await hover(part($('#menu'), 'toggle'));

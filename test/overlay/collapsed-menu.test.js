@@ -46,6 +46,7 @@ describe('the inline menu', () => {
     expect(box($('docs')).top).to.be.above(bottom);
     expect(box($('main')).top).to.be.at.least(box($('login')).bottom);
     await click(toggleOf('bar'));
+    await settled();
     expect([toggleOf('bar').ariaExpanded, isShown($('docs'))]).to.eql(['false', false]);
   });
 
