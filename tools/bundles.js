@@ -14,6 +14,9 @@ const BUNDLES = [
 const LICENCE_NOTICE =
   '/*! @license Lit: Copyright 2017 Google LLC, SPDX-License-Identifier: BSD-3-Clause */';
 
+// Most of a bundle runs as the page starts, so V8 is asked to compile it while it downloads.
+const COMPILE_AT_ONCE = '//# allFunctionsCalledOnLoad';
+
 /** Rollup reads no map of its inputs unasked, so its own would stop at the compiled JavaScript. */
 const inputMaps = {
   name: 'input-maps',
@@ -33,7 +36,10 @@ export async function writeBundles() {
       plugins: [
         inputMaps,
         nodeResolve({ browser: true }),
-        terser({ ecma: 2022, format: { comments: false, preamble: LICENCE_NOTICE } }),
+        terser({
+          ecma: 2022,
+          format: { comments: false, preamble: `${COMPILE_AT_ONCE}\n${LICENCE_NOTICE}` },
+        }),
       ],
     });
     await bundle.write({ ...output, sourcemap: true });

@@ -7,12 +7,16 @@ const ours = shared('tags', new Set<string>());
 /** Whether a node is part of the shadow tree of one of our elements, rather than the page's. */
 export const isOurs = (node: Element): boolean => ours.has(hostOf(node)?.localName ?? '');
 
-/** Registers an element, unless the tag is taken or there is no registry, as on a server. */
+/** Servers have no registry. jsdom and happy-dom have one, but too little else to run an element. */
+export const isBrowser = (): boolean =>
+  'customElements' in globalThis && 'Element' in globalThis && 'part' in Element.prototype;
+
+/** Registers an element, unless the tag is taken or this is no browser. */
 export function define(tag: string, element: CustomElementConstructor): void {
-  const registry = globalThis.customElements as CustomElementRegistry | undefined;
-  if (!registry?.get(tag)) {
+  if (!isBrowser()) return;
+  if (!customElements.get(tag)) {
     ours.add(tag);
-    registry?.define(tag, element);
+    customElements.define(tag, element);
   } else if (!ours.has(tag)) {
     warn(`<${tag}> is already defined by another library, so navgrid's is not used.`);
   }

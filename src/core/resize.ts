@@ -2,14 +2,20 @@ import { documentOf } from './dom.js';
 import type { Scope } from './effect.js';
 
 interface Watch {
-  readonly onResize: () => void;
   readonly widthOnly: boolean;
+  readonly onResize: () => void;
   /** The last size seen of each watched element. */
   sizes: Map<Element, string | undefined>;
 }
 
+/** Boxes as the caller has seen them, which it need not be told of. */
+export type Known = ReadonlyMap<Element, DOMRect>;
+
 /** Sets the elements of a watch. With none, the watch is over. */
-type SetWatched = (watch: Watch, nodes: Element[]) => void;
+type SetWatched = (watch: Watch, nodes: Element[], known?: Known) => void;
+
+const sizeOf = ({ widthOnly }: Watch, width: number, height: number): string =>
+  `${width} ${widthOnly || height}`;
 
 const borderBox = { box: 'border-box' } as const;
 
@@ -20,11 +26,12 @@ function createObserver(view: typeof window): SetWatched {
 
   const observer = new view.ResizeObserver((entries) => {
     const boxes = new Map(entries.map((entry) => [entry.target, entry.borderBoxSize[0]!]));
-    const due = [...watches].filter(({ sizes, widthOnly }) => {
+    const due = [...watches].filter((watch) => {
+      const { sizes } = watch;
       let resized = false;
       for (const [node, old] of sizes) {
         const box = boxes.get(node);
-        const size = box ? `${box.inlineSize} ${widthOnly || box.blockSize}` : old;
+        const size = box ? sizeOf(watch, box.inlineSize, box.blockSize) : old;
         resized ||= size !== old;
         sizes.set(node, size);
       }
@@ -44,9 +51,13 @@ function createObserver(view: typeof window): SetWatched {
     if (!resting) for (const [node] of sizes) observer.observe(node, borderBox);
   };
 
-  return (watch, nodes) => {
+  return (watch, nodes, known) => {
     const old = watch.sizes;
-    watch.sizes = new Map(nodes.map((node) => [node, old.get(node)]));
+    const firstSizeOf = (node: Element): string | undefined => {
+      const box = known?.get(node);
+      return box && sizeOf(watch, box.width, box.height);
+    };
+    watch.sizes = new Map(nodes.map((node) => [node, old.get(node) ?? firstSizeOf(node)]));
     watches[nodes.length ? 'add' : 'delete'](watch);
     for (const [node] of old) {
       if (![...watches].some(({ sizes }) => sizes.has(node))) observer.unobserve(node);
@@ -65,16 +76,16 @@ export function watchSizes(
   scope: Scope,
   onResize: () => void,
   widthOnly = false,
-): (nodes: Element[]) => void {
+): (nodes: Element[], known?: Known) => void {
   const watch: Watch = { onResize, widthOnly, sizes: new Map() };
   let setWatched: SetWatched | undefined;
   scope.onStop(() => setWatched?.(watch, []));
-  return (nodes) => {
+  return (nodes, known) => {
     const page = nodes[0] && documentOf(nodes[0]);
     if (page && !setWatched) {
       setWatched = observers.get(page) ?? createObserver(page.defaultView!);
       observers.set(page, setWatched);
     }
-    setWatched?.(watch, nodes);
+    setWatched?.(watch, nodes, known);
   };
 }

@@ -11,8 +11,9 @@ let statesMade = 0;
 /** A page that was opened at a fragment has scrolled there before it knew of the bar. */
 export function uncoverTarget(bar: Element): void {
   const target = bar.ownerDocument.querySelector(':target');
-  const top = target && !contains(bar, target) ? boxOf(target).top : Infinity;
-  if (top > -1 && top < boxOf(bar).bottom - 1) target!.scrollIntoView({ behavior: 'instant' });
+  if (!target || contains(bar, target)) return;
+  const { top } = boxOf(target);
+  if (top > -1 && top < boxOf(bar).bottom - 1) target.scrollIntoView({ behavior: 'instant' });
 }
 
 /** WebKit takes a focused element for visible when it is under a bar, scroll padding or not. */

@@ -22,13 +22,13 @@ for (const [fault, file, line, complaint] of [
   [
     'an element that another may not know',
     'elements/subnav/view.ts',
-    "import type { Child } from '../navbar/slots.js';",
+    "import type { Run } from '../navbar/spill.js';",
     /elements\/subnav may import/,
   ],
   [
     'a circle made of types',
     'elements/navbar/view.ts',
-    "import type { Child } from './slots.js';",
+    "import type { Run } from './spill.js';",
     /cycle/,
   ],
   [

@@ -52,7 +52,6 @@ const BARS = [
     'layout="two-rows" justify="center" size="lg"',
     'toggle-position="start"',
     'icon-position="top"',
-    'icon-position="top" justify="fill" position="fixed" edge="bottom" breakpoint="never"',
     'vertical',
     'vertical breakpoint="md"',
     'breakpoint="md"',
@@ -62,6 +61,11 @@ const BARS = [
     'style="--nv-padding-x: 40px; --nv-padding-y: 12px; --nv-font-size: 14px; --nv-brand-font-size: 22px; --nv-item-padding-x: 20px"',
   ].map((attributes) => [attributes, ITEMS]),
   ['', ITEMS + MANY],
+  ['layout="two-rows" breakpoint="md"', ITEMS + MANY.slice(0, MANY.indexOf('<a href="/4"'))],
+  [
+    'icon-position="top" justify="fill" position="fixed" edge="bottom" breakpoint="never"',
+    `<a href="/a">${ICON} Home</a>`.repeat(4),
+  ],
   ['overflow="more"', ITEMS + MANY],
   ['overflow="scroll"', ITEMS + MANY],
   ['container breakpoint="md"', '<a href="/a">No</a><a href="/b">Brand</a>'],
@@ -137,6 +141,32 @@ describe('a bar with navgrid.css, when its script comes late', function () {
           );
           if (shifts.length)
             faults.push(`${attributes}${actions && ' with actions'}: ${shifts.join('; ')}`);
+        }
+      }
+      expect(faults.join('\n')).to.equal('');
+    });
+  }
+
+  for (const [tokens, value] of [
+    ['padding-x padding-y brand-padding item-padding-x item-padding-y item-margin', '0'],
+    ['padding-x padding-y brand-padding item-padding-x item-padding-y item-margin', '14px'],
+    ['font-size item-font-size brand-font-size icon-height', '26px'],
+    ['line-height item-line-height brand-line-height', '52px'],
+    ['toggle-padding', '26px'],
+    ['gutter container-padding', '0'],
+    ['gutter container-padding', '50px'],
+  ]) {
+    it(`shifts nothing with ${value} for any of ${tokens}`, async () => {
+      await setViewport(1280);
+      const faults = [];
+      for (const token of tokens.split(' ')) {
+        const container = /gutter|container/.test(token) ? 'container' : '';
+        for (const width of [375, 1280]) {
+          const shifts = await shiftsOf(
+            `<ui-navbar breakpoint="md" ${container} style="--nv-${token}: ${value}">${ITEMS}<a href="/a">${ICON} Home</a></ui-navbar>`,
+            width,
+          );
+          if (shifts.length) faults.push(`${token} at ${width}px: ${shifts.join('; ')}`);
         }
       }
       expect(faults.join('\n')).to.equal('');

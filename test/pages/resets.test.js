@@ -154,6 +154,25 @@ describe("under a page's stylesheet", () => {
     expect(getComputedStyle(link).textDecorationLine).to.equal('none');
   });
 
+  it('a class that comes later counts too: around the bar, on a subnav, or on a box inside', async () => {
+    await addStyles('a:link { color: red } .own a { color: rgb(1, 2, 3) }');
+    const page =
+      await mount(`<div><ui-navbar breakpoint="never"><div slot="brand"><a href="/">Acme</a></div>
+      <a href="/">Plain</a><ui-subnav label="Mega" mega open><div><a href="/">Deep</a></div></ui-subnav></ui-navbar></div>`);
+    const links = [...page.querySelectorAll('a')];
+    const [brand, , deep] = links;
+    const colors = () => links.map((link) => getComputedStyle(link).color);
+    const usual = colors();
+    for (const holder of [page, brand.parentNode, deep.parentNode, deep.closest('ui-subnav')]) {
+      holder.className = 'own';
+      await settled();
+      expect(colors()).to.eql(
+        links.map((link, index) => (holder.contains(link) ? 'rgb(1, 2, 3)' : usual[index])),
+      );
+      holder.removeAttribute('class');
+    }
+  });
+
   it('the look comes back when the page overwrites adoptedStyleSheets', async () => {
     await addStyles(PAGES['bare element rules']);
     const bar = await mount(`<ui-navbar breakpoint="never">${CONTENT}</ui-navbar>`);

@@ -8,6 +8,7 @@ import { setShadowStyles, sharedStyles } from '../../core/sheets.js';
 import { readKeyword } from '../../core/values.js';
 import styles from '../../generated/elements/breadcrumb/breadcrumb.css.js';
 import menuStyles from '../../generated/menu/menu.css.js';
+import { tellOfClasses } from '../../menu/classes.js';
 import { stylesForChildren } from '../../menu/item-styles.js';
 import { stopDisabledItems } from '../../menu/items.js';
 import { toggleAbove } from '../../menu/toggle.js';
@@ -71,6 +72,7 @@ export class UiBreadcrumb extends NavgridElement {
       delete (this as { for?: string }).for;
       this.for = id;
     }
+    tellOfClasses(this, this.attachInternals());
     const refresh = (): void => this.requestUpdate();
     whileConnected(this, (scope) => {
       const setPageStyles = sharedStyles();

@@ -3,7 +3,7 @@ import { effect, type Scope } from '../../core/effect.js';
 import { watchItems } from '../../menu/content.js';
 import { updateSubnavsIn } from '../../menu/context.js';
 import { itemStyler } from '../../menu/item-styles.js';
-import { assignSlots, type Child } from './slots.js';
+import { assign, childrenBySlot, type Child } from '../../menu/slots.js';
 import type { NavbarView } from './view.js';
 
 export interface Children {
@@ -13,6 +13,25 @@ export interface Children {
   readonly assignNow: () => void;
   /** Counts the changes, so that a behaviour can tell if it has seen the last. */
   readonly revision: () => number;
+}
+
+/** What a script or a stylesheet that is still to come may turn into something else. */
+const UNSETTLED = ':not(:defined),:scope>:not(a,button,hr,ui-subnav)';
+
+const isEmpty = (holder: Element): boolean =>
+  ![...holder.querySelectorAll('slot')].some(
+    (slot) => slot.assignedNodes({ flatten: true }).length,
+  );
+
+/** Fills the named slots, and hides the holders that stay empty. Returns the default slot's nodes. */
+function assignSlots(host: Element, { namedSlots, end, endList }: NavbarView): Child[] {
+  const children = childrenBySlot(host, ['end', ...namedSlots.map(({ name }) => name)]);
+  endList.show(children.get('end')!);
+  for (const slot of namedSlots) assign(slot, children.get(slot.name)!);
+  for (const holder of [end, ...namedSlots.map((slot) => slot.parentElement!)]) {
+    holder.hidden = isEmpty(holder);
+  }
+  return children.get('')!;
 }
 
 /** Follows what the page puts in a bar, and calls `onChange` when that needs a new layout. */
@@ -43,7 +62,9 @@ export function followChildren(
       assignNow();
       noteChange();
     });
-    scope.listen(host.ownerDocument, 'readystatechange', noteChange);
+    if (host.ownerDocument.readyState === 'loading' || host.querySelector(UNSETTLED)) {
+      scope.listen(host.ownerDocument, 'readystatechange', noteChange);
+    }
   };
   effect(host, () => true, watch, 'start');
   host.addController({ hostConnected: assignNow });

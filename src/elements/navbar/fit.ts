@@ -1,8 +1,8 @@
 import { boxOf, isRtl, isShown, setClasses } from '../../core/dom.js';
 import { isElement, matches } from '../../core/native.js';
 import { unwrap } from '../../menu/items.js';
+import type { Child } from '../../menu/slots.js';
 import type { Arrangement, Widths } from './arrangement.js';
-import { assign, type Child } from './slots.js';
 import { runsThatStay } from './spill.js';
 import type { NavbarView } from './view.js';
 
@@ -13,6 +13,10 @@ export interface Fit {
   readonly fits: boolean;
   /** The bar's own width. */
   readonly width: number;
+}
+
+interface Spilling {
+  readonly button?: Element;
 }
 
 // Layout is rounded to a 64th of a pixel, and sums of such widths drift.
@@ -49,7 +53,7 @@ function nodesThatSpill(items: Element, nodes: Child[], room: number): Child[] {
 }
 
 /** While the bar is measured, its parts are in one line, whatever their order. */
-function measureParts({ row, brand, menu, items }: NavbarView, menuIsOut: boolean): Widths {
+function measureParts({ row, brand, menu, items }: NavbarView): Widths {
   const scale = boxOf(row).width / row.offsetWidth || 1;
   const around = (box: Element, edge: string): number => {
     const style = getComputedStyle(box);
@@ -58,7 +62,7 @@ function measureParts({ row, brand, menu, items }: NavbarView, menuIsOut: boolea
     );
     return (sides[0]! + sides[1]!) * scale;
   };
-  const whole = boxOf(row).width + (menuIsOut ? boxOf(menu).width : 0);
+  const whole = boxOf(row).width + (menu.parentNode === row ? 0 : boxOf(menu).width);
   const padding = around(row, 'padding');
   const brandWidth = brand.hidden ? 0 : boxOf(brand).width + around(brand, 'margin');
   const itemsWidth = boxOf(items).width;
@@ -70,26 +74,15 @@ function measureParts({ row, brand, menu, items }: NavbarView, menuIsOut: boolea
   };
 }
 
-/**
- * Lays the bar out expanded, at its natural width, and reads how much of it fits; all before the
- * next paint. The answer does not depend on the present mode, so it cannot oscillate.
- */
-export function measureFit(
+function readFit(
   view: NavbarView,
   nodes: Child[],
   arrangement: Arrangement,
-  spill?: { readonly button?: Element },
+  spill?: Spilling,
 ): Fit {
-  const { bar, row, ruler, menu, items } = view;
-  const collapsed = bar.classList.contains('collapsed');
-  const menuIsOut = menu.parentNode !== row;
-  // Without this, the page would get shorter for a moment and lose its scroll position.
-  if (menuIsOut) bar.style.minHeight = `${bar.offsetHeight}px`;
-  assign(view.itemSlot, nodes);
-  setClasses(bar, { measuring: true, collapsed: false });
-
+  const { bar, row, ruler, items } = view;
   const buttonWidth = spill?.button ? boxOf(spill.button).width : 0;
-  const widths = measureParts(view, menuIsOut);
+  const widths = measureParts(view);
   const natural = arrangement.needs(widths);
   // Where the host is sized by its content, it now asks for this width in every mode.
   const scale = row.offsetWidth / boxOf(row).width || 1;
@@ -102,8 +95,28 @@ export function measureFit(
     spilled = nodesThatSpill(items, nodes, arrangement.room(widths, available) - buttonWidth);
   }
   const width = parseFloat(getComputedStyle(bar).width);
+  return { spilled, fits: hasRoom || spilled.length < nodes.length, width };
+}
 
+/**
+ * Lays the bar out expanded, at its natural width, and reads how much of it fits; all before the
+ * next paint. The answer does not depend on the present mode, so it cannot oscillate. A bar that
+ * is not shown gives none.
+ */
+export function measureFit(
+  view: NavbarView,
+  nodes: Child[],
+  arrangement: Arrangement,
+  spill?: Spilling,
+): Fit | undefined {
+  const { bar, row, menu } = view;
+  const collapsed = bar.classList.contains('collapsed');
+  // Without this, the page would get shorter for a moment and lose its scroll position.
+  if (menu.parentNode !== row) bar.style.minHeight = `${bar.offsetHeight}px`;
+  view.itemList.show(nodes);
+  setClasses(bar, { measuring: true, collapsed: false });
+  const fit = isShown(bar) ? readFit(view, nodes, arrangement, spill) : undefined;
   setClasses(bar, { measuring: false, collapsed });
   bar.style.minHeight = '';
-  return { spilled, fits: hasRoom || spilled.length < nodes.length, width };
+  return fit;
 }

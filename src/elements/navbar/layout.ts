@@ -1,19 +1,19 @@
 // Whether a bar is collapsed, and how many of its items fit.
 import type { ReactiveElement } from '@lit/reactive-element';
 import { isCollapsedAt, isKeyword, watchBreakpoint } from '../../core/collapse.js';
-import { isShown, setClasses } from '../../core/dom.js';
+import { boxOf, setClasses } from '../../core/dom.js';
 import { effect, type Scope } from '../../core/effect.js';
 import { native } from '../../core/native.js';
-import { watchSizes } from '../../core/resize.js';
+import { watchSizes, type Known } from '../../core/resize.js';
 import { keepingScroll } from '../../core/scrolling.js';
 import { descendants } from '../../core/tree.js';
 import { toPixels } from '../../core/values.js';
 import { unwrap } from '../../menu/items.js';
+import type { Child } from '../../menu/slots.js';
 import { holdsOpenMenu } from '../../overlay/layers.js';
 import { arrangementOf, arranger, type Placing } from './arrangement.js';
 import { measureFit, type Fit } from './fit.js';
 import type { Options } from './options.js';
-import { assign, type Child } from './slots.js';
 import type { NavbarView } from './view.js';
 
 /** A home for the items that do not fit. A bar that has one collapses only when no item does. */
@@ -67,34 +67,37 @@ export function createLayout(
     return fit.width < toPixels(breakpoint, fontSize(host), fontSize(root));
   };
 
+  const watched = (): Element[] => {
+    const inRow = collapsed ? [] : [...view.itemList.elements.flatMap(unwrap), view.end];
+    return [view.bar, view.ruler, view.sample, view.brand, view.actions, ...inRow];
+  };
+  /** How the first layout left those boxes. Without it, being watched would have them measured again. */
+  let known: Known | undefined;
+
   watchBreakpoint(host, () => viewportBreakpoint(rule()), refresh);
   effect(host, isMeasured, (scope) => {
     const watch = watchSizes(scope, refresh, true);
     // Items in a closed menu have no size to observe, but these tell when they would change.
     scope.listen(native(host.ownerDocument, 'fonts'), 'loadingdone', refresh);
     scope.listen(host, 'load', refresh, true);
-    return () => {
-      const inRow = collapsed
-        ? []
-        : [...view.itemSlot.assignedElements().flatMap(unwrap), view.end];
-      watch([view.bar, view.ruler, view.sample, view.brand, view.actions, ...inRow]);
-    };
+    return () => watch(watched(), known);
   });
 
   const place = (nodes: Child[]): void => {
     if (spill?.place) spill.place(nodes, spilled);
-    else assign(view.itemSlot, nodes);
+    else view.itemList.show(nodes);
   };
   const layOut = (nodes: Child[]): void => {
     const measured = isMeasured();
     setClasses(view.bar, { measured, fitted: rule().breakpoint === 'auto', spills: spill });
-    const fit =
-      measured && isShown(host) ? measureFit(view, nodes, arrangementOf(rule()), spill) : undefined;
+    const fit = measured ? measureFit(view, nodes, arrangementOf(rule()), spill) : undefined;
     collapsed = shouldCollapse(nodes.length > 0 || !view.end.hidden, fit);
     if (collapsed || fit) spilled = new Set(collapsed ? [] : fit!.spilled);
     place(nodes);
     arrange(rule(), collapsed);
     setClasses(view.bar, { collapsed, overflowing: spill && spilled.size });
+    const isFirst = fit && !host.hasUpdated;
+    known = isFirst ? new Map(watched().map((node) => [node, boxOf(node)])) : undefined;
   };
 
   return {

@@ -4,7 +4,7 @@ import { isElement, matches, native } from '../../core/native.js';
 import { childrenOf, descendants } from '../../core/tree.js';
 import template from '../../generated/elements/navbar/sizing.css.js';
 import { isIcon, shownLabelOf } from '../../menu/label.js';
-import type { Child } from './slots.js';
+import type { Child } from '../../menu/slots.js';
 import type { NavbarView } from './view.js';
 
 /** A label of up to this many letters is among the last to be cut. */
@@ -35,19 +35,18 @@ function placesOf(nodes: Element[], test: (node: Element) => boolean): string {
 
 /** Marks what the bar's own rules need to know of its labels, and gives the rules for its items. */
 export function sizeItems(
-  { bar, brand, end, actions }: NavbarView,
+  { bar, brand, endList, actions }: NavbarView,
   nodes: Child[],
   inRow: boolean,
 ): string {
-  const contentOf = (holder: Element): Element[] => childrenOf(holder).flatMap(childrenOf);
-  const kept = contentOf(actions);
+  const kept = childrenOf(actions).flatMap(childrenOf);
   const brandLength = shownLabelOf(brand).length;
   setClasses(bar, {
     busy: kept.length >= BUSY,
     'long-brand': !brandLength || brandLength > Math.max(SHORT, ...kept.map(labelLengthOf)),
   });
-  const items = nodes.filter(isElement).flatMap(forwarded);
-  const all = inRow ? [...items, ...contentOf(end), ...kept] : kept;
+  const items = inRow ? [...nodes.filter(isElement), ...endList.elements] : [];
+  const all = [...items.flatMap(forwarded), ...kept];
   return template.replaceAll('icon-items', placesOf(all, isOnlyIcon)).replaceAll(
     'long-items',
     placesOf(kept, (node) => labelLengthOf(node) > SHORT),

@@ -1,4 +1,5 @@
 import { element, part, slot } from '../../core/dom.js';
+import { ItemList } from '../../menu/list.js';
 import { burger, closeButton, toggleButton } from '../../menu/toggle.js';
 import { scrimAround } from '../../overlay/modal.js';
 
@@ -19,8 +20,9 @@ export interface NavbarView {
   /** Holds what is at the row's end. It has a box only where a layout needs one. */
   readonly side: HTMLElement;
   readonly items: HTMLElement;
-  readonly itemSlot: HTMLSlotElement;
+  readonly itemList: ItemList;
   readonly end: HTMLElement;
+  readonly endList: ItemList;
   readonly actions: HTMLElement;
   readonly toggle: HTMLButtonElement;
   readonly dialog: HTMLDialogElement;
@@ -36,9 +38,8 @@ export function createView(): NavbarView {
     return part(tag, className, named);
   };
 
-  const itemSlot = element('slot');
-  const items = part('div', 'items list', itemSlot);
-  const end = holder('div', 'end list');
+  const items = part('div', 'items list');
+  const end = part('div', 'end list');
   const menuHeader = holder('div', 'menu-header list');
   const menuFooter = holder('div', 'menu-footer list');
   const menu = part('div', 'menu surface', menuHeader, items, end, menuFooter);
@@ -67,8 +68,9 @@ export function createView(): NavbarView {
     menuFooter,
     side,
     items,
-    itemSlot,
+    itemList: new ItemList(items),
     end,
+    endList: new ItemList(end),
     actions,
     toggle,
     dialog,

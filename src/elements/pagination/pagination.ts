@@ -1,4 +1,4 @@
-import { element, setName } from '../../core/dom.js';
+import { element, setName, setText } from '../../core/dom.js';
 import { whileConnected, type Scope } from '../../core/effect.js';
 import { flag, NavgridElement, property } from '../../core/element.js';
 import { emit } from '../../core/events.js';
@@ -11,6 +11,7 @@ import colors from '../../generated/core/colors.css.js';
 import styles from '../../generated/elements/pagination/pagination.css.js';
 import menu from '../../generated/menu/menu.css.js';
 import {
+  fillIn,
   numeric,
   readHref,
   readLabel,
@@ -93,7 +94,11 @@ export class UiPagination extends NavgridElement {
   @property({ useDefault: true }) justify: 'start' | 'center' | 'end' | 'fill' = 'start';
 
   readonly #row = new Row();
-  readonly #nav = element('nav', '', this.#row.node);
+  /** Says which page a button has led to, as nothing else that a screen reader is on changes. */
+  readonly #status = Object.assign(element('span', 'status'), { role: 'status' });
+  readonly #nav = element('nav', '', this.#row.node, this.#status);
+  /** The page that the user last chose with a button. */
+  #chosen?: number;
   /** The page that choosing again would not change. None while `page` is past the end. */
   #currentPage?: number;
   /** Pending while the browser has yet to follow a clicked link. */
@@ -160,6 +165,8 @@ export class UiPagination extends NavgridElement {
     ].join(' ');
     setName(nav, readLabel(this.label, 'Pagination'));
     if (!nav.hidden) this.#row.draw(content);
+    const name = fillIn(content.pageLabel, content.numbers.format(content.page));
+    setText(this.#status, content.page === this.#chosen ? name : '');
   }
 
   #onClick(event: MouseEvent): void {
@@ -170,6 +177,7 @@ export class UiPagination extends NavgridElement {
     // These open the link somewhere else, and this page stays as it is.
     if (isLink && (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) return;
 
+    if (!isLink) this.#chosen = page;
     if (page === this.#currentPage || !emit(this, 'ui-page', { page }, true)) {
       event.preventDefault();
       return;

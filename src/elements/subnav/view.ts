@@ -2,6 +2,8 @@ import { element, part, setClasses, setName, setText, slot } from '../../core/do
 import { matches, native } from '../../core/native.js';
 import { descendants } from '../../core/tree.js';
 import { isIcon, shownLabelOf, wordsOf } from '../../menu/label.js';
+import { ItemList } from '../../menu/list.js';
+import { assign, childrenBySlot } from '../../menu/slots.js';
 import { toggleButton } from '../../menu/toggle.js';
 
 export interface SubnavView {
@@ -11,20 +13,33 @@ export interface SubnavView {
   readonly toggle: HTMLButtonElement;
   readonly labelSlot: HTMLSlotElement;
   readonly labelText: HTMLElement;
+  readonly caretSlot: HTMLSlotElement;
   readonly panel: HTMLElement;
+  readonly list: ItemList;
 }
 
 export function createView(): SubnavView {
   const labelSlot = slot('label');
   const labelText = element('span');
-  const panel = part('div', 'panel list', slot(''));
+  const panel = part('div', 'panel list');
+  // Most panels are never opened.
+  const list = new ItemList(panel, { dormant: true });
+  const caretSlot = slot('caret', element('span', 'chevron'));
   const toggle = toggleButton(
     panel,
     element('span', 'text', labelText, labelSlot),
-    part('span', 'caret', slot('caret', element('span', 'chevron'))),
+    part('span', 'caret', caretSlot),
   );
   const head = element('div', 'head', toggle);
-  return { frame: element('div', 'frame', head, panel), head, toggle, labelSlot, labelText, panel };
+  const frame = element('div', 'frame', head, panel);
+  return { frame, head, toggle, labelSlot, labelText, caretSlot, panel, list };
+}
+
+/** Gives each of a subnav's children its slot. */
+export function assignSlots(host: Element, { labelSlot, caretSlot, list }: SubnavView): void {
+  const children = childrenBySlot(host, [labelSlot.name, caretSlot.name]);
+  for (const named of [labelSlot, caretSlot]) assign(named, children.get(named.name)!);
+  list.show(children.get('')!);
 }
 
 const isSpokenIcon = (node: Element): boolean =>

@@ -1,17 +1,18 @@
 import { element, windowOf } from '../../../core/dom.js';
 import type { Scope } from '../../../core/effect.js';
 import { updateSubnavsIn } from '../../../menu/context.js';
+import { assign, type Child } from '../../../menu/slots.js';
 import type { Bar } from '../features.js';
-import { assign, type Child } from '../slots.js';
 
 /**
- * Puts the items that do not fit under a More button, which is a subnav around a slot of the bar's.
+ * Puts the items that do not fit under a More button, which is a subnav around slots of the bar's.
  * Returns a function that updates its label.
  */
 export function moreButton(scope: Scope, bar: Bar, label: () => string): () => void {
   const { view } = bar;
-  const slot = element('slot');
-  const more = element('ui-subnav', 'more', slot);
+  const more = element('ui-subnav', 'more');
+  // One for each node, so that the panel's list can count them.
+  const slots: HTMLSlotElement[] = [];
   more.setAttribute('exportparts', 'toggle:more,panel:more-panel');
   more.placement = 'end';
   view.items.append(more);
@@ -24,15 +25,11 @@ export function moreButton(scope: Scope, bar: Bar, label: () => string): () => v
     const isAway = (node: Child): boolean => !printing && spilled.has(node);
     all = nodes;
     away = nodes.filter(isAway);
-    assign(
-      view.itemSlot,
-      nodes.filter((node) => !isAway(node)),
-    );
+    view.itemList.show(nodes.filter((node) => !isAway(node)));
     // A divider has nothing to divide at the top of a panel.
-    assign(
-      slot,
-      away.filter((node, index) => index || node.nodeName !== 'HR'),
-    );
+    const shown = away.filter((node, index) => index || node.nodeName !== 'HR');
+    while (slots.length < shown.length) slots.push(more.appendChild(element('slot')));
+    for (const [index, slot] of slots.entries()) assign(slot, shown.slice(index, index + 1));
     if (!away.length) more.open = false;
     if (away.length !== before.length || away.some((node, index) => node !== before[index])) {
       updateSubnavsIn(view.items);
