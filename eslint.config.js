@@ -8,7 +8,7 @@ import { oneWayImports } from './tools/lint/imports.js';
 import { supportedApis } from './tools/lint/supported-apis.js';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.svelte-kit/', 'src/generated/', 'site/']),
+  globalIgnores(['**/dist/', '**/.{svelte-kit,next,astro}/', 'src/generated/', 'site/']),
   js.configs.recommended,
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },
@@ -39,7 +39,10 @@ export default defineConfig(
     },
   },
   {
-    files: ['*.{js,mjs}', '{tools,bench,test/node,test/package,test/frameworks}/**/*.{js,mjs}'],
+    files: [
+      '*.{js,mjs}',
+      '{tools,bench,test/node,test/package,test/frameworks,test/stacks,test/orca}/**/*.{js,mjs}',
+    ],
     languageOptions: { globals: globals.node },
   },
   {
@@ -49,7 +52,7 @@ export default defineConfig(
   },
   {
     files: ['test/**/*.js'],
-    ignores: ['test/{node,package,frameworks}/**'],
+    ignores: ['test/{node,package,frameworks,stacks,orca}/**'],
     languageOptions: { globals: globals.mocha },
     rules: {
       'no-restricted-syntax': [

@@ -10,7 +10,11 @@ import { pagesMiddleware } from './tools/test-runner/pages.js';
 import { sourcesPlugin } from './tools/test-runner/sources.js';
 
 export default {
-  files: ['test/**/*.test.js', '!test/{node,package,frameworks}/**', '!**/node_modules/**'],
+  files: [
+    'test/**/*.test.js',
+    '!test/{node,package,frameworks,stacks,orca}/**',
+    '!**/node_modules/**',
+  ],
   browsers: await launchersFor(process.env.BROWSERS || 'chromium'),
   // In each browser, focus and the pointer belong to one page at a time.
   concurrency: 1,

@@ -77,6 +77,23 @@ async function openTab(browser, url, width) {
       await action();
       return JSON.parse(Buffer.from(await page.tracing.stop()).toString()).traceEvents;
     },
+    /** How many elements the browser restyles for `action`, up to the next paint. */
+    async restyled(action) {
+      const events = await this.trace(() => action().then(painted));
+      return events
+        .filter(({ name }) => name === 'UpdateLayoutTree')
+        .reduce((sum, { args }) => sum + (args.elementCount ?? 0), 0);
+    },
+    /** Waits until every custom element is defined, and a few frames have passed. */
+    async settled() {
+      await page.waitForFunction(() => !document.querySelector(':not(:defined)'));
+      for (let frame = 0; frame < 4; frame++) await painted();
+    },
+    /** Loads the page for the first time, from another of its origin, and gives the CPU that takes. */
+    async start() {
+      await page.goto(new URL('/package.json', url).href);
+      return this.cpu(() => page.goto(url).then(() => this.settled()));
+    },
   };
 }
 

@@ -6,12 +6,25 @@ import { openLab } from './lab.js';
 import { mount, resize } from './rows/grid.js';
 import { guests } from './rows/guests.js';
 import { open } from './rows/open.js';
+import { counts, shell, startUp } from './rows/page.js';
 import { scale } from './rows/scale.js';
 import { scroll } from './rows/scroll.js';
 import { sideMenu } from './rows/side-menu.js';
 import { size } from './rows/size.js';
 
-const rows = { size, mount, resize, scale, 'side-menu': sideMenu, open, guests, scroll };
+const rows = {
+  size,
+  'start-up': startUp,
+  counts,
+  shell,
+  mount,
+  resize,
+  scale,
+  'side-menu': sideMenu,
+  open,
+  guests,
+  scroll,
+};
 
 function refuse(message) {
   console.error(message);

@@ -39,7 +39,7 @@ const grid = (row, rowAttributes, col, colAttributes) => (columns) =>
   );
 
 // What Carbon's grid takes from its page stylesheet.
-const CARBON_PAGE_STYLES = `<style>
+export const CARBON_PAGE_STYLES = `<style>
   :root { --cds-grid-gutter: 2rem; --cds-grid-columns: 4; --cds-grid-margin: 0 }
   @media (width >= 42rem) { :root { --cds-grid-columns: 8; --cds-grid-margin: 1rem } }
   @media (width >= 66rem) { :root { --cds-grid-columns: 16 } }

@@ -8,6 +8,8 @@ const BUNDLES = [
   { input: 'dist/lib/index.js', file: 'dist/navgrid.global.js', format: 'iife', name: 'navgrid' },
   { input: 'dist/lib/all.js', file: 'dist/navgrid-all.js' },
   { input: 'dist/lib/lite.js', file: 'dist/navgrid-lite.js' },
+  // What `require` gets where it cannot load a module, as in Jest.
+  { input: 'dist/lib/all.js', file: 'dist/navgrid.cjs', format: 'cjs' },
 ];
 
 // Lit repeats its notice in every file, with the file's year; one copy stands for them all.

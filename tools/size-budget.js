@@ -10,15 +10,13 @@ const PAGE = 'docs/performance.md';
 const withSlack = (bytes) => Math.ceil((bytes + 25) / 50) * 50;
 const number = (bytes) => bytes.toLocaleString('en');
 
-/** Rewrites a table row: its name, bytes, target and the verdict that follows from them. */
+/** Rewrites the bytes in a table's row. */
 function writeRow(page, name, bytes) {
   const lines = page.split('\n');
   const index = lines.findIndex((line) => line.split('|')[1]?.trim() === `\`${name}\``);
   if (index < 0) throw new Error(`${PAGE} has no row for \`${name}\`.`);
   const cells = lines[index].split('|');
-  const target = Number(cells[3].replace(/\D/g, ''));
   cells[2] = number(bytes);
-  if (target) cells[4] = bytes <= target ? 'Met' : `**Missed** by ${number(bytes - target)}`;
   return lines.with(index, cells.join('|')).join('\n');
 }
 

@@ -1,5 +1,5 @@
 // Runs the browser tests and the Node tests, the second even if the first fail. dist/ must be built.
-// An argument chooses one suite. `package` and `frameworks` install from the registry, so run only by name.
+// An argument chooses one suite. The others need the registry or more programs, so run only by name.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { provideChromium } from './browsers/setup/index.js';

@@ -28,6 +28,20 @@ function checkFlag(host: Element, attribute: string, value: unknown, instead?: s
 
 /** What every navgrid element has in common. */
 export class NavgridElement extends ReactiveElement {
+  readonly #prototype = Object.getPrototypeOf(this) as object;
+
+  /** @internal Firefox 128 gives an element that moves to another document a plain prototype. */
+  adoptedCallback(): void {
+    Object.setPrototypeOf(this, this.#prototype);
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    // In such a move, this is the first callback.
+    Object.setPrototypeOf(this, this.#prototype);
+    super.disconnectedCallback();
+  }
+
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();

@@ -1,10 +1,26 @@
 // A menu that has closed takes no input from that moment. Only its picture stays, to move away.
+import { windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 
 /** The lifetime of a menu's picture. */
 export type Picture = Pick<Scope, 'onStop'>;
 
 const closing = new Map<Element, () => void>();
+
+/** Orca says nothing of where Tab has led if the box that it left is gone sooner than this. */
+const READING_TIME = 300;
+const leftByTab = new WeakSet<Element>();
+
+/** Has a box that is about to close stay in the accessibility tree for a moment, unseen. */
+export const noteTabOut = (box: Element): unknown => leftByTab.add(box);
+
+/** Resolves after that moment, or before another key can take focus back into the box. */
+const readingTime = (box: Element): Promise<unknown> =>
+  new Promise((resolve) => {
+    const signal = AbortSignal.timeout(READING_TIME);
+    signal.addEventListener('abort', resolve);
+    windowOf(box).addEventListener('keydown', () => endClosing(box), { capture: true, signal });
+  });
 
 /** Ends at once the motion of a box that is closing, or of one that holds it. */
 export function endClosing(box: Element): void {
@@ -30,13 +46,15 @@ export function linger(scope: Scope, box: HTMLElement, lingers: () => boolean): 
     const moves = box.isConnected && lingers() && !box.matches('.holding,:has(.holding)');
     box.classList.toggle('closing', moves);
     const animations = moves ? box.getAnimations() : [];
+    const isRead = leftByTab.delete(box);
     if (!animations.length) {
       end();
       return;
     }
-    box.inert = true;
+    box.inert = !isRead;
     closing.set(box, end);
-    void Promise.allSettled(animations.map(({ finished }) => finished)).then(() => {
+    const waits = [...animations.map(({ finished }) => finished), isRead && readingTime(box)];
+    void Promise.allSettled(waits).then(() => {
       if (closing.get(box) === end) end();
     });
   });

@@ -3,6 +3,7 @@ import type { Scope } from '../core/effect.js';
 import { focusedElement } from '../core/focus.js';
 import { contains, pathOf } from '../core/tree.js';
 import { controls } from './choice.js';
+import { noteTabOut } from './closing.js';
 import type { Transient } from './layers.js';
 
 /** How long after a tap its click may still come. */
@@ -62,7 +63,9 @@ export function closeOnLeaving(scope: Scope, layer: Transient, onFocusOut: boole
     if (hasFocus()) return;
     // A control that disables or removes itself drops focus, which has then gone nowhere.
     const dropped = focusedElement(host) === page.body && page.hasFocus() && !tabbed;
-    if (!dropped) close();
+    if (dropped) return;
+    if (tabbed) noteTabOut(layer.panel);
+    close();
   };
   const onFocusMove = (event: Event): void => {
     hadFocus ||= pathOf(event).includes(host as HTMLElement);

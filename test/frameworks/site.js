@@ -16,8 +16,11 @@ export async function eventually(read, expected) {
   assert.deepEqual(await read(), expected);
 }
 
+// A page from a server says when its app has taken over.
+const STARTED = 'output:not([data-started=false])';
+
 /** Opens a page. The test fails if it logs a warning or an error, or loads a second document. */
-export async function openSite(t, browser, url, viewport = DESKTOP) {
+export async function openSite(t, browser, url, viewport = DESKTOP, { prepare, ready } = {}) {
   const page = await browser.newPage();
   page.setDefaultTimeout(20_000);
   const problems = [];
@@ -34,9 +37,9 @@ export async function openSite(t, browser, url, viewport = DESKTOP) {
     assert.equal(documents, 1, 'documents loaded');
   });
   await page.setViewport(viewport);
+  await prepare?.(page);
   await page.goto(url);
-  // A page from a server says when its app has taken over.
-  await page.waitForSelector('output:not([data-started=false])');
+  await page.waitForSelector(ready ?? STARTED);
 
   const click = (selector) => page.locator(selector).click();
   return {

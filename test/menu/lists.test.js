@@ -145,7 +145,10 @@ describe('the current item', () => {
 
   for (const attributes of ['', 'vertical', 'vertical dir="rtl"', 'icon-position="top"']) {
     it(`has a line that moves nothing, in every variant: ${attributes}`, async () => {
-      const bar = await mountBar(attributes, link('One') + group(link('Two')) + link('Last'));
+      const bar = await mountBar(
+        `${attributes} reveal="none"`,
+        link('One') + group(link('Two')) + link('Last'),
+      );
       for (const variant of ['plain', 'pills', 'underline', 'tabs']) {
         bar.variant = variant;
         await settled();

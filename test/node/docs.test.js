@@ -3,9 +3,11 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { after, test } from 'node:test';
 import { walkTokens } from 'marked';
+import { elementsOf } from '../../tools/api/elements.js';
 import { serve } from '../../tools/serve.js';
 import { read } from '../../tools/site/html.js';
 import { manualFiles, parse } from '../../tools/site/manual.js';
+import { measureSizes } from '../../tools/sizes.js';
 import { drawn, watchedPage } from './site-helpers.js';
 
 let served;
@@ -71,6 +73,41 @@ for (const file of manualFiles()) {
 test('a wrong example would be noticed', async () => {
   await load('<ui-navbar menu="sideways"></ui-navbar>');
   assert.match(problems().join(), /menu="sideways"/);
+});
+
+test('every attribute and class has an example in a written page', () => {
+  const examples = manualFiles()
+    .filter((file) => !/reference|architecture/.test(file))
+    .flatMap((file) => tokensOf(file, 'code', 'codespan'))
+    .map(({ text }) => text)
+    .join('\n');
+  // The grid's elements share some attributes, and the shorthands for spans are all alike.
+  const familyOf = (tag) => (/container|row|col/.test(tag) ? 'ui-(container|row|col)' : tag);
+  const missing = elementsOf(JSON.parse(read('custom-elements.json'))).flatMap(
+    ({ tagName, attributes }) =>
+      attributes
+        .filter(({ name }) => name !== 'xxl')
+        .filter(
+          ({ name }) =>
+            !new RegExp(`<${familyOf(tagName)}\\b[^>]*\\s${name}[\\s=>]`).test(examples),
+        )
+        .map(({ name }) => `<${tagName} ${name}>`),
+  );
+  const classes = new Set(read('dist/navgrid.js').match(/(?<=\.)nv-[a-z]+|(?<=")nv-[a-z]+(?=")/g));
+  missing.push(...[...classes].filter((name) => !examples.includes(`class="${name}"`)));
+  assert.ok(classes.size >= 8);
+  assert.deepEqual(missing, []);
+});
+
+test('the README gives the sizes of the build', async () => {
+  const sizes = await measureSizes();
+  const rows = [...read('README.md').matchAll(/^\| `(.+?)` +\| +(\d+) \|$/gm)];
+  assert.equal(rows.length, 4);
+  for (const [, name, kilobytes] of rows) {
+    const bytes = sizes[`dist/${name}`] ?? sizes[name];
+    // Half a kilobyte for rounding, and a little for versions of gzip.
+    assert.ok(Math.abs(bytes - kilobytes * 1000) < 550, `${name} is ${bytes} bytes`);
+  }
 });
 
 test('the README lists every page of the manual', () => {

@@ -95,6 +95,28 @@ const WIDGETS = {
     field: '#field',
     ready: 'sl-after-show',
   },
+  "Headless UI's list box": {
+    library: 'headless-ui',
+    inside: '<div id="app" data-app="list" style="width: 200px"></div>',
+    outlives: true,
+    escapes: true,
+  },
+  "Headless UI's dialog": {
+    library: 'headless-ui',
+    inside: '<div id="app" data-app="dialog" style="width: 200px"></div>',
+    field: '#field',
+    outlives: true,
+    escapes: true,
+  },
+  Select2: {
+    library: 'select2',
+    inside:
+      '<div style="width: 200px"><select id="size"><option>S<option>M<option>L</select></div>',
+    opener: '.select2-selection',
+    choice: '.select2-results__option:nth-child(2)',
+    outlives: true,
+    escapes: true,
+  },
 };
 
 // guests.test.js tries every place. Here each widget gets the two that differ most, and one more.

@@ -9,14 +9,13 @@ import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { rollup } from 'rollup';
 import { compileString, NodePackageImporter } from 'sass';
-import { entries, packageJson, specifierOf } from '../../tools/api/entries.js';
+import { entries, packageJson, specifierOf, targets } from '../../tools/api/entries.js';
 import { launchChromium } from '../../tools/browsers/chromium.js';
 import { serve } from '../../tools/serve.js';
 import { pack, run, temporaryFolder } from './run.js';
 
 const example = readFileSync(join(import.meta.dirname, 'example.html'), 'utf8');
-const subpaths = Object.keys(packageJson.exports);
-const scripts = subpaths.filter((subpath) => packageJson.exports[subpath].endsWith('.js'));
+const scripts = targets.filter(([, file]) => file.endsWith('.js')).map(([subpath]) => subpath);
 const CONFIGURE = 'src/core/configure.ts';
 const tool = (name) => `"${resolve('node_modules/.bin', name)}"`;
 
@@ -144,9 +143,22 @@ for (const [source, locate] of Object.entries({ 'npm pack': () => tarball, 'a gi
       }
     });
 
+    test('the bundles and stylesheets can be resolved, and the private files cannot', async () => {
+      const resolves = async (path) => {
+        write('resolve.js', `console.log(import.meta.resolve('navgrid/dist/${path}'));`);
+        return (await run('node resolve.js', { cwd, mayFail: true })).startsWith('file:');
+      };
+      for (const path of ['navgrid-lite.js', 'navgrid.css', 'themes/slate.css']) {
+        assert.equal(await resolves(path), true, path);
+      }
+      for (const path of ['lib/index.js', 'lib/core/dom.js', 'types/react.js']) {
+        assert.equal(await resolves(path), false, path);
+      }
+    });
+
     test('every file that package.json names is there', () => {
       const files = [
-        ...Object.values(packageJson.exports),
+        ...targets.map(([, file]) => file.replace('dist/*', 'dist/navgrid.cjs')),
         packageJson.types,
         packageJson['web-types'],
       ];

@@ -206,7 +206,7 @@ describe('what counts as an item', () => {
     );
   define(
     'site-header',
-    `<ui-navbar breakpoint="never"><slot></slot><ui-subnav label="Mega" mega><slot name="mega"></slot></ui-subnav></ui-navbar>`,
+    `<ui-navbar breakpoint="never"><slot></slot><ui-subnav label="Mega" mega open><slot name="mega"></slot></ui-subnav></ui-navbar>`,
   );
   define(
     'site-link',
@@ -223,7 +223,7 @@ describe('what counts as an item', () => {
         <ui-subnav label="Sub"><ui-subnav label="Nested"><div class="contents"><a href="/">yes 5</a></div></ui-subnav></ui-subnav>
         <div><a href="/">no 1</a></div>
         <form><a href="/">no 2</a><button>no 3</button></form>
-        <ui-subnav label="Mega" mega><div><p><a href="/">yes 4</a></p><form><input><button>no 4</button></form><form><button>yes 6</button></form></div></ui-subnav>
+        <ui-subnav label="Mega" mega open><div><p><a href="/">yes 4</a></p><form><input><button>no 4</button></form><form><button>yes 6</button></form></div></ui-subnav>
       </ui-navbar><div class="contents"><a href="/">no 5</a></div></div>`),
     );
   });

@@ -66,6 +66,12 @@ for (const [zoomed, zoom] of [
       expect(innerHeight - panel.bottom).to.be.within(4, 12);
     });
 
+    it('a bar is as much taller as the zoom says', async () => {
+      await mountZoomed(bar('a', 'variant="underline" size="lg"'));
+      const { top, bottom } = seenBar('a');
+      expect(bottom - top).to.be.closeTo(74 * zoom, 1.5);
+    });
+
     it('the collapsed menu is as wide as its bar', async () => {
       await mountZoomed(bar('a', 'position="sticky" breakpoint="always"') + TALL);
       const closed = seenBar('a');

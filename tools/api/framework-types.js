@@ -51,6 +51,36 @@ ${tags}
   }
 }`,
   },
+  preact: {
+    listenerNames: (event) => [`on${event}`, `on${event}Capture`],
+    declare: (tags) => `
+import type { HTMLAttributes } from 'preact';
+
+type Tag<Target extends EventTarget, Props> = Props & Omit<HTMLAttributes<Target>, keyof Props>;
+
+declare module 'preact' {
+  namespace JSX {
+    interface IntrinsicElements {
+${tags}
+    }
+  }
+}`,
+  },
+  solid: {
+    listenerNames: (event) => [`on:${event}`],
+    declare: (tags) => `
+import type { JSX } from 'solid-js';
+
+type Tag<Target, Props> = Props & Omit<JSX.HTMLAttributes<Target>, keyof Props>;
+
+declare module 'solid-js' {
+  namespace JSX {
+    interface IntrinsicElements {
+${tags}
+    }
+  }
+}`,
+  },
   vue: {
     listenerNames: (event) => [camelCase(`on-${event}`)],
     declare: (tags) => `

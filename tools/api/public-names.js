@@ -4,7 +4,7 @@ import { parseAst } from 'rollup/parseAst';
 import { compileString, sassNull } from 'sass';
 import { readSources } from './analyze.js';
 import { elementsOf, keywordsOf } from './elements.js';
-import { entries, packageJson, specifierOf } from './entries.js';
+import { entries, packageJson, specifierOf, targets } from './entries.js';
 
 function elementNames(element) {
   const { attributes, members, events, slots, cssParts, cssStates, cssProperties } = element;
@@ -60,7 +60,7 @@ export function publicNames(manifest) {
     .filter((file) => /^dist\/(themes\/)?[\w.-]+\.(js|css|json)$/.test(file));
   return [
     ...elementsOf(manifest).flatMap(elementNames),
-    ...Object.keys(packageJson.exports).map((subpath) => `${specifierOf(subpath)} entry`),
+    ...targets.map(([subpath]) => `${specifierOf(subpath)} entry`),
     ...entries.flatMap((it) => exportsOf(it).map(([name]) => `${it.specifier} export ${name}`)),
     ...sassNames().map((name) => `${specifierOf('./scss')} ${name}`),
     ...files.map((file) => `${file} file`),

@@ -224,7 +224,7 @@ describe('a removed bar', () => {
       const before = await pageListeners();
       await mountBar();
       const added = (await pageListeners()).filter((type) => !before.includes(type));
-      expect(added).to.eql(['document readystatechange', 'document.fonts loadingdone']);
+      expect(added).to.have.members(['window resize', 'document.fonts loadingdone']);
     },
   );
 });

@@ -135,15 +135,26 @@ async function linksReachedByKeyboard() {
   for (const menu of menus()) menu.open = false;
   await settled();
   $('before').focus();
-  for (;;) {
+  const step = async () => {
     await press('Tab');
     const focused = activeElement();
-    if (focused === $('after') || seen.has(focused)) return reached;
+    if (focused === $('after') || seen.has(focused)) return false;
     seen.add(focused);
     expect(isShown(focused), `focus on ${focused.id}`).to.equal(true);
     if (focused.localName === 'a') reached.add(focused.id);
     if (focused.ariaExpanded === 'false') await press('Enter');
-  }
+    if (activeElement().part.contains('back')) await walkLevel(activeElement().getRootNode().host);
+    return true;
+  };
+  // A drilldown shows one level, which Escape leaves.
+  const walkLevel = async (group) => {
+    const toggles = [...group.querySelectorAll('ui-subnav')].map((inner) => part(inner, 'toggle'));
+    const stops = [...group.querySelectorAll('a, button'), ...toggles].filter(isShown);
+    for (let left = stops.length; left > 0; left--) await step();
+    await press('Escape');
+  };
+  while (await step());
+  return reached;
 }
 
 describe('a random mix of attributes, sizes, input and children', function () {

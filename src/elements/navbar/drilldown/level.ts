@@ -6,6 +6,7 @@ import { contains } from '../../../core/tree.js';
 import styles from '../../../generated/elements/navbar/drilldown/level.css.js';
 import { groupLabelOf } from '../../../menu/label.js';
 import type { Group } from '../../../menu/openings.js';
+import { announceEntry } from '../../../overlay/announce.js';
 import { openInPlace } from '../../../overlay/open.js';
 import type { Levels } from './levels.js';
 
@@ -38,10 +39,15 @@ export function showLevel(
   });
   openInPlace(scope, group);
   levels.enter(scope, group);
-  if (takesFocus) back.focus();
 
-  return () => {
+  const showLabel = (): void => {
     setText(title, groupLabelOf(host));
     setName(back, `${backLabel()}: ${groupLabelOf(host)}`);
   };
+  showLabel();
+  if (takesFocus) {
+    back.focus();
+    announceEntry(scope, levels.menu, groupLabelOf(host));
+  }
+  return showLabel;
 }

@@ -1,0 +1,74 @@
+// What navgrid costs the page around it, as counts. Times belong to the benchmark.
+import assert from 'node:assert/strict';
+import { after, afterEach, before, test } from 'node:test';
+import { openLab } from '../../bench/lab.js';
+import { ARTICLE, NAVBAR, WRAPPED } from '../../bench/pages.js';
+import { restyledByClass } from '../../bench/rows/page.js';
+import { grids, NAVGRID } from '../../bench/sides.js';
+
+const HEAD = NAVGRID.replace('navgrid.js', 'navgrid-all.js');
+const ICON = '<svg viewBox="0 0 8 8"></svg>';
+const WRAPPERS = `<style>.boxless { display: contents }</style><ui-navbar><div class="boxless"><a href="#">One</a></div>
+  <div style="display: contents"><a href="#">Two</a></div></ui-navbar>`;
+const PAGES = {
+  'a bar': NAVBAR + ARTICLE,
+  'a bar with wrappers': WRAPPERS + ARTICLE,
+  'a mini shell': `<ui-shell sidebar="mini"><ui-navbar slot="sidebar" vertical><a href="#">${ICON} Home</a></ui-navbar>
+    <ui-breadcrumb><a href="#">Home</a></ui-breadcrumb><ui-pagination pages="3"></ui-pagination>${ARTICLE}</ui-shell>`,
+};
+
+let lab;
+before(async () => (lab = await openLab()));
+afterEach(() => lab.closeTabs());
+after(() => lab.close());
+
+async function open(body, width) {
+  const tab = await lab.tab(HEAD, body, width);
+  await tab.start();
+  return tab;
+}
+
+for (const [name, body] of Object.entries(PAGES)) {
+  test(`a class that no rule uses restyles next to nothing, with ${name}`, async () => {
+    const count = await restyledByClass(await open(body));
+    assert.ok(count <= 5, `${count} elements`);
+  });
+}
+
+test('a selector that would undo that is noticed', async () => {
+  const count = await restyledByClass(await open(`<style>[class] a { top: 0 }</style>${ARTICLE}`));
+  assert.ok(count >= 4000, `${count} elements`);
+});
+
+test('crossing a breakpoint restyles the columns, and not the rest of the page', async () => {
+  const tab = await open(NAVBAR + grids.navgrid.markup(40) + ARTICLE);
+  const count = await tab.restyled(() => tab.page.setViewport({ width: 980, height: 800 }));
+  assert.ok(count >= 40 && count < 1000, `${count} elements`);
+});
+
+for (const [name, body] of Object.entries({
+  'in their style attributes': WRAPPED,
+  'by a rule': `<style>[id] { display: contents }</style>${WRAPPED.replace(/ style=".*?"/g, '')}`,
+})) {
+  test(`wrappers that have no box ${name} share a sheet`, async () => {
+    const { page } = await open(body);
+    assert.ok((await page.evaluate(() => document.adoptedStyleSheets.length)) <= 10);
+    const paddings = await page.$$eval('a', (links) =>
+      links.map((it) => getComputedStyle(it).paddingLeft),
+    );
+    assert.deepEqual(new Set(paddings), new Set(['12px']));
+  });
+}
+
+test('a bar is measured once as the page starts', async () => {
+  const counter = `<script>
+    const { toggle } = DOMTokenList.prototype;
+    window.measured = 0;
+    DOMTokenList.prototype.toggle = function (name, on) {
+      if (name === 'measuring' && on) measured++;
+      return toggle.call(this, name, on);
+    };
+  </script>`;
+  const { page } = await open(counter + NAVBAR, 412);
+  assert.equal(await page.evaluate('measured'), 1);
+});
