@@ -44,7 +44,13 @@ async function gridAlone() {
 
 /** The gzipped size of everything that has a budget, by name. dist/ must be built. */
 export async function measureSizes() {
-  const files = ['navgrid.js', 'navgrid.global.js', 'navgrid-all.js', 'navgrid-lite.js', 'navgrid.css'];
+  const files = [
+    'navgrid.js',
+    'navgrid.global.js',
+    'navgrid-all.js',
+    'navgrid-lite.js',
+    'navgrid.css',
+  ];
   return {
     ...Object.fromEntries(
       files.map((file) => [`dist/${file}`, gzipped(readFileSync(`dist/${file}`))]),

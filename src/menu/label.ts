@@ -40,7 +40,7 @@ export const parentLinkOf = (subnav: Element): Element | null =>
 /** What a subnav is called, without its icon, badge and description. */
 export function groupLabelOf(subnav: Element): string {
   const slotted = [...subnav.querySelectorAll(':scope>[slot=label]')];
-  const { label, toggleLabel } = subnav as { label?: string; toggleLabel?: string };
+  const { label, toggleLabel } = subnav as { label?: string | number; toggleLabel?: string };
   const words = slotted.map((node) => wordsOf(node, '.nv-badge')).join(' ');
   return words.trim() || String(label ?? subnav.getAttribute('label') ?? toggleLabel ?? '');
 }

@@ -53,7 +53,8 @@ export function linger(scope: Scope, box: HTMLElement, lingers: () => boolean): 
     }
     box.inert = !isRead;
     closing.set(box, end);
-    const waits = [...animations.map(({ finished }) => finished), isRead && readingTime(box)];
+    const waits: Promise<unknown>[] = animations.map(({ finished }) => finished);
+    if (isRead) waits.push(readingTime(box));
     void Promise.allSettled(waits).then(() => {
       if (closing.get(box) === end) end();
     });

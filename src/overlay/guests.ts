@@ -6,7 +6,7 @@ import type { Scope } from '../core/effect.js';
 import { focusedElement, focusInto, isEditable, isFocusLost } from '../core/focus.js';
 import { isElement, matches } from '../core/native.js';
 import { contains, controlledBy, pathOf } from '../core/tree.js';
-import { areClose, isOnScreen, surfacesAt, type Surface } from './surfaces.js';
+import { areClose, isOnScreen, isPartOf, surfacesAt, type Surface } from './surfaces.js';
 
 /** For how long after a click or a key whatever appears, anywhere, is taken for its result. */
 const ANSWER_TIME = 2000;
@@ -57,7 +57,9 @@ export function watchGuests(scope: Scope, menu: HTMLElement): Guests {
       ({ status, since }) => status === 'hidden' && performance.now() < since + ARRIVAL_TIME,
     );
   const isInGuest = (node?: Element | null): boolean =>
-    [...shown(), ...arriving()].some(({ carrier }) => contains(carrier, node));
+    !!node &&
+    !contains(node, menu) &&
+    [...shown(), ...arriving()].some((surface) => isPartOf(surface, node));
 
   const isAnswer = ({ node }: Surface): boolean =>
     performance.now() < answerBy ||

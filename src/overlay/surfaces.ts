@@ -82,6 +82,11 @@ export function surfacesAt(start: Element, menu: Element): Surface[] {
   return found;
 }
 
+/** Whether a node is in a surface, or is the wrapper around it that takes focus in its place. */
+export function isPartOf({ carrier }: Surface, node: Element): boolean {
+  return contains(carrier, node) || (contains(node, carrier) && boxOf(node).height < LEAST_SIZE);
+}
+
 /** Whether a surface stays within a box in the menu, as a field's floating label or a thumb does. */
 function isPartOfContent({ node, carrier }: Surface, menu: Element): boolean {
   const { offsetParent } = carrier as HTMLElement;

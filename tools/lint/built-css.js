@@ -7,6 +7,7 @@ import { supportedFunctions } from './supported-functions.js';
 // What some supported browser lacks, and why the page is right without it.
 const enhancements = {
   'properties.scrollbar-width': 'the usual scrollbar shows instead',
+  'properties.overflow-clip-margin': 'an item that holds a badge is not cut at all',
 };
 
 const config = {

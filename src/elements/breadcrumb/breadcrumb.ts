@@ -87,11 +87,11 @@ export class UiBreadcrumb extends NavgridElement {
         watch(this.#steps.boxes());
       };
     });
-    rescueFocus(
-      this,
-      [this],
-      (hidden) => toggleAbove(hidden) ?? this.querySelector('a') ?? undefined,
-    );
+    rescueFocus(this, [this], (hidden) => toggleAbove(hidden) ?? this.#firstLink());
+  }
+
+  #firstLink(): HTMLElement | undefined {
+    return this.querySelector('a') ?? undefined;
   }
 
   /** @internal */

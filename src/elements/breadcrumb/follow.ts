@@ -34,7 +34,7 @@ function trailIn(bar: Element): { steps: Step[]; groups: Element[] } {
 }
 
 /** Updates the host whenever the trail may have changed. Returns a function that gives the trail. */
-export function followBar(host: ReactiveElement & { htmlFor?: string }): () => Step[] {
+export function followBar(host: ReactiveElement & { htmlFor?: string | number }): () => Step[] {
   const refresh = (): void => host.requestUpdate();
   const id = (): string => String(host.htmlFor ?? '').trim();
   const find = (): Element | undefined =>

@@ -109,7 +109,7 @@ export class Steps {
     const step = isLink ? element('a', 'item') : element('span', 'words');
     step.addEventListener('click', (event) => {
       const original = this.#originals.get(step);
-      if (original) followOriginal(event as MouseEvent, original);
+      if (original) followOriginal(event, original);
     });
     return step;
   }

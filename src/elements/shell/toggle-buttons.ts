@@ -43,7 +43,7 @@ export function toggleButtons(host: ReactiveElement, sides: Sides): () => HTMLEl
   let pressed: HTMLElement | undefined;
 
   const onClick = (event: Event): void => {
-    const path = pathOf(event) as HTMLElement[];
+    const path = pathOf(event);
     const button = path.find(sideOf);
     if (!button || handled.has(event) || matches(button, ':disabled,[aria-disabled=true i]'))
       return;

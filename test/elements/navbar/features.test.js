@@ -1,4 +1,13 @@
-import { box, click, expect, isShown, loadPage, part, settled, takeWarnings } from '../../helpers/index.js';
+import {
+  box,
+  click,
+  expect,
+  isShown,
+  loadPage,
+  part,
+  settled,
+  takeWarnings,
+} from '../../helpers/index.js';
 import { links } from './fixtures.js';
 
 const FOLDER = '/src/elements/navbar';
@@ -33,7 +42,8 @@ async function working({ document }) {
   return FEATURES.filter((name) => signs[name]);
 }
 
-const importsNamed = () => takeWarnings().map((text) => /navgrid\/features\/([\w-]+)/.exec(text)[1]);
+const importsNamed = () =>
+  takeWarnings().map((text) => /navgrid\/features\/([\w-]+)/.exec(text)[1]);
 
 describe("the bar's features", () => {
   beforeEach(() => localStorage.setItem('navgrid:features', STORED));
