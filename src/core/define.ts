@@ -7,9 +7,8 @@ const ours = shared('tags', new Set<string>());
 /** Whether a node is part of the shadow tree of one of our elements, rather than the page's. */
 export const isOurs = (node: Element): boolean => ours.has(hostOf(node)?.localName ?? '');
 
-/** Servers have no registry. jsdom and happy-dom have one, but too little else to run an element. */
-export const isBrowser = (): boolean =>
-  'customElements' in globalThis && 'Element' in globalThis && 'part' in Element.prototype;
+/** Servers have no elements. Those of jsdom and happy-dom lack `part`, and much else that ours need. */
+export const isBrowser = (): boolean => 'Element' in globalThis && 'part' in Element.prototype;
 
 /** Registers an element, unless the tag is taken or this is no browser. */
 export function define(tag: string, element: CustomElementConstructor): void {

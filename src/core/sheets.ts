@@ -15,7 +15,7 @@ export function sheetFor(root: Root, css: string): CSSStyleSheet {
   if (!sheet) {
     sheet = new owner.defaultView!.CSSStyleSheet();
     sheet.replaceSync(css);
-    if (cache.size >= MOST_CACHED) cache.delete(cache.keys().next().value!);
+    if (cache.size >= MOST_CACHED) cache.clear();
     caches.set(owner, cache.set(css, sheet));
   }
   return sheet;

@@ -8,7 +8,7 @@ export const normalize = (value: unknown): string =>
 
 /** Whether a value turns a boolean attribute on. Frameworks pass the text of markup as a property. */
 export const isOn = (value: unknown): boolean =>
-  typeof value === 'string' ? normalize(value) !== 'false' : Boolean(value);
+  typeof value === 'string' ? normalize(value) !== 'false' : !!value;
 
 /** Reads one of a few keywords. The first is the default, and the answer to anything else. */
 export function readKeyword<const T extends string>(

@@ -1,5 +1,5 @@
 const said = new Set<string>();
-const MOST_REMEMBERED = 1000;
+const MOST_REMEMBERED = 500;
 
 /** Warns once for each distinct message, however many elements share the fault. */
 export function warn(message: string): void {

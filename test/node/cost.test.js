@@ -5,6 +5,7 @@ import { openLab } from '../../bench/lab.js';
 import { ARTICLE, NAVBAR, WRAPPED } from '../../bench/pages.js';
 import { restyledByClass } from '../../bench/rows/page.js';
 import { grids, NAVGRID } from '../../bench/sides.js';
+import { measureSizes } from '../../tools/sizes.js';
 
 const HEAD = NAVGRID.replace('navgrid.js', 'navgrid-all.js');
 const ICON = '<svg viewBox="0 0 8 8"></svg>';
@@ -71,4 +72,9 @@ test('a bar is measured once as the page starts', async () => {
   </script>`;
   const { page } = await open(counter + NAVBAR, 412);
   assert.equal(await page.evaluate('measured'), 1);
+});
+
+test('the grid alone stays within 8,000 bytes, whatever the budget says', async () => {
+  const bytes = (await measureSizes())['container + row + col'];
+  assert.ok(bytes <= 8000, `${bytes} bytes`);
 });

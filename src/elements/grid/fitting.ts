@@ -19,8 +19,12 @@ export function wholeLineStyles(col: Element, row: Member, spans: Step[], query:
   for (const [from] of [...cols, ...spans]) {
     const [, span = '0', attribute] = stepAt(spans, from) ?? [];
     if (span !== '0' && !isWhole(span) && fits(stepAt(cols, from)?.[1])) {
-      const value: unknown = Reflect.get(col, attribute!);
-      warnValue(col, attribute!, value, '0 or a whole line, where cols is a length');
+      warnValue(
+        col,
+        attribute!,
+        col[attribute as keyof Element],
+        '0 or a whole line, where cols is a length',
+      );
     }
   }
   return stepStyles(

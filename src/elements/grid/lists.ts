@@ -18,7 +18,7 @@ const LONGEST_VALUE = 1000;
  */
 function split(text: string): string[] {
   let depth = 0;
-  const entries = text
+  return text
     .replace(/\s*([:/])\s*|(\d)\s+(?=(px|r?em|pt|columns?)\b)/gi, '$1$2')
     .replace(/[\s,()]/g, (mark) => {
       if (mark === '(') depth++;
@@ -26,8 +26,9 @@ function split(text: string): string[] {
       else if (depth < 1) return '\0';
       return mark;
     })
-    .match(/[^\0]+/g);
-  return entries?.map((entry) => entry.replace(/[^(]*/, normalize)) ?? [];
+    .split('\0')
+    .filter(Boolean)
+    .map((entry) => entry.replace(/[^(]*/, normalize));
 }
 
 /**
@@ -103,7 +104,7 @@ export function stepStyles(
   rules: (value: string, only: (css: string) => string) => string,
 ): string {
   const where = (from: string, css: string, not = ''): string =>
-    `${from === 'print' ? `@media ${not}print` : `${query} ${not}(width>=${from})`}{${css}}`;
+    from === 'print' ? `@media ${not}print{${css}}` : `${query} ${not}(width>=${from}){${css}}`;
   return inOrder(steps)
     .map(([from, value], index) => {
       const css = rules(value, (own) =>
@@ -133,7 +134,7 @@ export const readRanges = (
       if (!width) return undefined;
       const starts = [...settings.breakpoints.values()];
       const next = !side && starts[starts.indexOf(width) + 1];
-      const comparison = `width${side === 'below' ? '<' : '>='}${width}`;
-      return [query, `(${next ? `${next}>` : ''}${comparison})`];
+      if (side === 'below') return [query, `(width<${width})`];
+      return [query, next ? `(${next}>width>=${width})` : `(width>=${width})`];
     },
   );
