@@ -21,13 +21,14 @@ function* deepElements(root) {
   }
 }
 
-const isMoving = (root) =>
-  root
-    ?.getAnimations()
-    .some(
-      ({ playState, effect }) =>
-        playState === 'running' && Number.isFinite(effect.getComputedTiming().endTime),
-    );
+// navgrid.css waits for the script with an animation that moves nothing. Firefox and WebKit leave
+// it running on a subnav that was unrendered at the moment it was defined.
+const isMotion = ({ animationName, playState, effect }) =>
+  animationName !== 'nv-unscripted' &&
+  playState === 'running' &&
+  Number.isFinite(effect.getComputedTiming().endTime);
+
+const isMoving = (root) => root?.getAnimations().some(isMotion);
 
 /** Waits until a document has painted with no element left to update and no transition running. */
 export async function settled(page = document) {

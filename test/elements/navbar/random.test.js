@@ -154,6 +154,12 @@ async function linksReachedByKeyboard() {
     await press('Escape');
   };
   while (await step());
+  // A modal menu keeps Tab to itself, and the brand may come after its toggle.
+  if ($('bar').shadowRoot.querySelector(':modal')) {
+    $('bar').open = false;
+    await settled();
+    while (await step());
+  }
   return reached;
 }
 
