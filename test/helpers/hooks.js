@@ -32,7 +32,12 @@ function snapshot() {
 /** Once focus is in Firefox's toolbar, only the keyboard brings it back. */
 async function tabBackIn() {
   const landing = document.body.appendChild(document.createElement('button'));
-  await until(() => press('Tab').then(() => document.hasFocus()), 'focus to return to the page');
+  await until(async () => {
+    // Firefox 128 hands a Tab on to its toolbar only from the end of the page.
+    landing.focus();
+    await press('Tab');
+    return document.hasFocus();
+  }, 'focus to return to the page');
   landing.remove();
 }
 
