@@ -16,6 +16,7 @@ const FIELD =
   'label,select,:read-write,input:not([readonly],[type=button],[type=submit],[type=image])';
 const CONTROL = 'button,a,input,[role],[tabindex],[onclick]';
 const HAS_POPUP = '[aria-haspopup],[aria-expanded],[role=button],input[readonly]';
+const INPUT_EVENTS = ['pointerdown', 'mousedown', 'pointerup', 'pointercancel', 'click', 'keydown'];
 
 /** Whether the page's handlers for an event may open something, and focus it at once. */
 function mayOpenGuest(event: Event, dialog: Element): boolean {
@@ -26,6 +27,8 @@ function mayOpenGuest(event: Event, dialog: Element): boolean {
     content.some((node) => !isOurs(node) && matches(node, selector));
   if (!target || isOurs(target) || has(FIELD)) return false;
   if (event.type === 'click') return has(CONTROL) || getComputedStyle(target).cursor === 'pointer';
+  // Firefox 128 drops the rest of a press on an input that is redrawn at its start.
+  if (event.type === 'pointerdown' && matches(target, 'input')) return false;
   const { key = 'Enter' } = event as Partial<KeyboardEvent>;
   return /^(Enter| |ArrowDown|ArrowUp)$/.test(key) && has(HAS_POPUP);
 }
@@ -77,12 +80,12 @@ export function yieldToGuests(scope: Scope, dialog: HTMLDialogElement, guests: G
 
   const onInput = (event: Event): void => {
     const { key = '' } = event as Partial<KeyboardEvent>;
-    pressing = event.type === 'pointerdown';
+    if (event.type !== 'mousedown') pressing = event.type === 'pointerdown';
     typing = /^(.|Backspace|Delete|Process|Unidentified|Dead|Shift)$/u.test(key);
     if (/down|click/.test(event.type) && mayOpenGuest(event, dialog)) wake();
     if (isAwake()) guests.lookSoon();
   };
-  for (const type of ['pointerdown', 'pointerup', 'pointercancel', 'click', 'keydown']) {
+  for (const type of INPUT_EVENTS) {
     for (const target of [view, dialog]) scope.listen(target, type, onInput, true);
   }
 

@@ -28,7 +28,7 @@ for (const [fault, file, line, complaint] of [
   [
     'a circle made of types',
     'elements/navbar/view.ts',
-    "import type { Run } from './spill.js';",
+    "import type { Fit } from './fit.js';",
     /cycle/,
   ],
   [

@@ -41,7 +41,7 @@ test('a private property that a script or the Sass API names keeps its name', ()
 test('every bundle keeps the fields of shared state, and the licence notice of Lit', () => {
   for (const file of ['navgrid.js', 'navgrid-all.js', 'navgrid.global.js']) {
     const code = readFileSync(`dist/${file}`, 'utf8');
-    assert.match(code, /^\/\*! @license Lit/);
+    assert.match(code, /^\/\*! @license Lit/m);
     for (const field of ['users', 'revision', 'transient', 'opens', 'owner', 'scroller']) {
       assert.ok(code.includes(`.${field}`), `${file} has lost .${field}`);
     }

@@ -25,7 +25,10 @@ import {
 // As the manual gives it.
 const KEEP_OPEN = { beforeAttributeUpdated: (name) => !/^(sidebar-|aside-)?open$/.test(name) };
 
-const withMoveBefore = except('webkit', 'with no moveBefore(), a move resets focus and scrolling');
+const withMoveBefore = except(
+  'moveBefore' in document ? [] : engine,
+  'with no moveBefore(), a move resets focus and scrolling',
+);
 
 const mountApp = (markup) => mountPage(`<div id="app">${markup}</div>`);
 

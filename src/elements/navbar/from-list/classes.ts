@@ -13,7 +13,8 @@ const STRUCTURAL = /nav|menu|drop|item|link|child|parent|deeper|level/;
 const DELIBERATE = /^nv-|btn|button|cta/;
 const BOX = ['display', 'position', 'padding', 'margin', 'border-width', 'min-height'];
 // Any rule with a class changes this box, even one that sets its padding to nothing.
-const UNLIKELY_BOX = 'a:where(.nv-probe,.nv-probe>*){display:table;margin:1px;padding:1px}';
+const UNLIKELY_BOX =
+  'a:where(.navgrid-probe,.navgrid-probe>*){display:table;margin:1px;padding:1px}';
 
 const classesOf = (node: Element): string[] => [...native(node, 'classList')];
 
@@ -65,7 +66,7 @@ function effectOf(probe: Element): string {
 export function dropLayoutClasses(host: Element, items: Element[]): void {
   const names = routineClasses(items);
   if (!names.length) return;
-  const probes = ['', ...names].map((name) => element('a', `nv-probe ${name}`, element('a')));
+  const probes = ['', ...names].map((name) => element('a', `navgrid-probe ${name}`, element('a')));
   const release = adopt(rootOf(host), UNLIKELY_BOX);
   host.append(...probes);
   const [none, ...effects] = probes.map(effectOf);
