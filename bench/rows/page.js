@@ -3,6 +3,8 @@ import { ARTICLE, sites, WRAPPED } from '../pages.js';
 import { NAVGRID, times } from '../sides.js';
 import { printTimes } from '../stats.js';
 
+const MOST_TRIES = 20;
+
 const PHONE = 412;
 
 async function withHeads(lab) {
@@ -24,8 +26,13 @@ export async function startUp(lab) {
 }
 
 /** Gives a class that no rule uses to the body, and counts the elements that are restyled. */
-export const restyledByClass = (tab) =>
-  tab.restyled(() => tab.page.evaluate(() => document.body.classList.add('unused')));
+export async function restyledByClass(tab) {
+  // What is left of the start must not be counted.
+  for (let tries = 0; await tab.restyled(async () => {}); tries++) {
+    if (tries === MOST_TRIES) throw new Error('The page does not stop restyling.');
+  }
+  return tab.restyled(() => tab.page.evaluate(() => document.body.classList.add('unused')));
+}
 
 export async function counts(lab) {
   const restyled = {};
