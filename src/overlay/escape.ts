@@ -32,7 +32,10 @@ function layerForEscape(near: Element): Layer | undefined {
   const holdsFocus = ({ host }: Layer): boolean => contains(host, focused);
   const innermost = (layer: Layer): Layer => {
     const inner = layers.filter((other) => other !== layer && contains(layer.host, other.host));
-    const next = inner.findLast(isTransient) ?? inner.find(holdsFocus) ?? inner.pop();
+    const next =
+      inner.findLast(isTransient) ??
+      inner.find(holdsFocus) ??
+      inner.findLast(({ isPreset }) => !isPreset?.());
     return next ? innermost(next) : layer;
   };
   const menus = layers.filter(isTransient);

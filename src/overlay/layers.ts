@@ -10,6 +10,8 @@ export interface Layer {
   readonly panel: HTMLElement;
   /** None for a group in a side menu, which is part of the page rather than over it. */
   readonly guests?: Guests;
+  /** Whether it was opened for the user, as a side menu's groups are when a page loads. */
+  readonly isPreset?: () => boolean;
   /** Closes it on the user's behalf. */
   readonly close: () => void;
 }

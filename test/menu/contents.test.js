@@ -178,6 +178,31 @@ describe('in a row', () => {
     await settled();
     expect([isCut($('brand')), isCut($('go'))]).to.eql([true, false]);
   });
+
+  const FORM = '<input id="query" type="search"> <button id="go">Go</button>';
+  for (const [name, search] of Object.entries({
+    'a field': '<input slot="actions" id="query" type="search">',
+    'a form': `<form slot="actions">${FORM}</form>`,
+    'a form in <search>': `<search slot="actions"><form>${FORM}</form></search>`,
+  })) {
+    for (const attributes of ['', 'layout="centered" toggle-position="start"']) {
+      it(`${name} shrinks to fit a phone bar ${attributes}`, async () => {
+        await setViewport(450);
+        const bar = await mount(`<ui-navbar style="width: 390px" ${attributes}>
+          <a id="brand" slot="brand" href="/">Acme</a><a href="#a">${LONG}</a>
+          ${search}<a id="cart" slot="actions" href="#a">Cart</a></ui-navbar>`);
+        const parts = [toggleOf(bar), ...bar.querySelectorAll('[id]')].map(box);
+        let edge = box(bar).left;
+        for (const { left, right } of parts.sort((a, b) => a.left - b.left)) {
+          expect(left).to.be.at.least(edge - 0.5);
+          edge = right;
+        }
+        expect(edge).to.be.at.most(box(bar).right);
+        expect(box($('query')).width).to.be.above(48);
+        expect([isCut($('brand')), isCut($('cart'))]).to.eql([false, false]);
+      });
+    }
+  }
 });
 
 describe("a subnav's label", () => {

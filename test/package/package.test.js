@@ -79,8 +79,11 @@ describe('the tarball', () => {
     const { messages, pkg } = await publint({
       pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
     });
+    // The CommonJS build is there for Jest. TypeScript keeps each entry's own declarations.
+    const isMeant = ({ code, args }) =>
+      /TYPES_INVALID_FORMAT/.test(code) && args.condition === 'require';
     assert.deepEqual(
-      messages.map((message) => formatMessage(message, pkg)),
+      messages.filter((message) => !isMeant(message)).map((message) => formatMessage(message, pkg)),
       [],
     );
   });

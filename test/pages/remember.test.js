@@ -5,6 +5,7 @@ import {
   loadPage,
   onCleanup,
   part,
+  press,
   settled,
   takeWarnings,
   until,
@@ -22,11 +23,17 @@ const MENU = `<ui-subnav id="written" label="Written" open><a href="/w">W</a></u
   <ui-subnav label="Drinks"><ui-subnav><span slot="label">Hot/warm <b class="nv-badge">2</b></span><a id="tea" href="/tea">Tea</a></ui-subnav></ui-subnav>
   <ui-subnav label="Food"><a id="cake" href="/cake">Cake</a></ui-subnav>${many}`;
 
-async function load({ head = '', menu = MENU, attributes = 'remember="docs"', shell = '' } = {}) {
+async function load({
+  head = '',
+  menu = MENU,
+  attributes = 'remember="docs"',
+  shell = '',
+  bar = 'multiple',
+} = {}) {
   const { window, document, frame } = await loadPage(`${head}<body style="margin: 0">
-    <ui-shell fixed="sidebar" breakpoint="never" ${attributes} ${shell}>
+    <ui-shell ${shell} fixed="sidebar" breakpoint="never" ${attributes}>
       <div slot="header"><button id="side" data-toggle="sidebar">Menu</button><button id="more" data-toggle="aside">More</button></div>
-      <ui-navbar slot="sidebar" vertical multiple ${attributes}>${menu}</ui-navbar><p slot="aside">Aside</p></ui-shell>`);
+      <ui-navbar slot="sidebar" vertical ${bar} ${attributes}>${menu}</ui-navbar><p slot="aside">Aside</p></ui-shell>`);
   const host = document.querySelector('ui-shell');
   const groups = [...document.querySelectorAll('ui-subnav')];
   const state = () => ({
@@ -68,6 +75,42 @@ describe('remember', () => {
     const { firstFrame } = await load();
     expect(firstFrame).to.eql({ open: '0110', scroll: 240, sides: 'compact hidden', moving: [] });
     expect(localStorage.getItem(KEY)).to.equal(SAMPLE);
+  });
+
+  const groupsAt = (page) =>
+    ['a', 'b', 'c']
+      .map(
+        (id) =>
+          `<ui-subnav label="${id}"><a href="/${id}" aria-current="${id === page}">${id}</a></ui-subnav>`,
+      )
+      .join('');
+
+  for (const [bar, open] of [
+    ['', '001'],
+    ['multiple', '111'],
+  ]) {
+    it(`has ${open} open after a reader has passed through each group ${bar}`, async () => {
+      for (const page of ['a', 'b']) (await load({ menu: groupsAt(page), bar })).frame.remove();
+      const { state } = await load({ menu: groupsAt('c'), bar });
+      expect(state().open).to.equal(open);
+    });
+  }
+
+  it('leaves Escape to the drawer, but for the groups that the user has just opened', async () => {
+    localStorage.setItem(KEY, JSON.stringify({ version: 1, groups: { '/a': true } }));
+    const { document, host, state, toggle } = await load({
+      menu: groupsAt('b'),
+      shell: 'breakpoint="always"',
+    });
+    await click(document.getElementById('side'));
+    await settled(document);
+    await toggle(2);
+    for (const drawerIsOpen of [true, false]) {
+      await press('Escape');
+      await settled(document);
+      expect([state().open, host.sidebarOpen]).to.eql(['110', drawerIsOpen]);
+    }
+    expect(stored().groups).to.eql({ '/a': true, '/b': true, '/c': false });
   });
 
   it('keeps groups, the position and the sides over a load, as the menu gains entries', async () => {

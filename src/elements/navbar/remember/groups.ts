@@ -4,9 +4,10 @@ import type { Store } from '../../../core/storage.js';
 import { ancestors, contains, descendants } from '../../../core/tree.js';
 import { normalize } from '../../../core/values.js';
 import { contextOf } from '../../../menu/context.js';
-import { isGroup, opensInPlace, setQuietly } from '../../../menu/groups.js';
+import { isGroup, isQuiet, opensInPlace, setQuietly } from '../../../menu/groups.js';
 import { groupLabelOf } from '../../../menu/label.js';
 import type { Bar } from '../features.js';
+import type { Toggleable } from '../../../overlay/toggling.js';
 import type { UiNavbar } from '../navbar.js';
 
 /** Stores which groups are open. Returns a function that restores those that it has not yet seen. */
@@ -27,8 +28,11 @@ export function rememberGroups(
   let restored = new Set<Element>();
   let restoring = false;
   const save = ({ target, detail }: UiToggleEvent): void => {
-    const group = target as Element;
-    if (restoring || !restored.has(group) || contextOf(group)?.opens !== 'in-place') return;
+    const group = target as Toggleable;
+    const context = contextOf(group);
+    if (restoring || !restored.has(group) || context?.opens !== 'in-place') return;
+    // Revealing closes no sibling, so a menu of one group at a time would end with all of them open.
+    if (!context.multiple && isQuiet(group)) return;
     store.update(({ groups }) => ({ groups: { ...groups, [nameOf(group)]: detail.open } }));
   };
 
