@@ -89,8 +89,9 @@ describe('the tarball', () => {
   });
 
   test('is clean for are-the-types-wrong', async () => {
+    // As above, `require` gets the declarations of a module.
     const output = await run(
-      `${tool('attw')} "${tarball}" --profile esm-only --no-definitely-typed --entrypoints ${scripts.join(' ')}`,
+      `${tool('attw')} "${tarball}" --profile esm-only --ignore-rules false-esm --no-definitely-typed --entrypoints ${scripts.join(' ')}`,
     );
     for (const subpath of scripts) assert.ok(output.includes(`"${specifierOf(subpath)}"`), output);
   });

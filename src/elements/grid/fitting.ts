@@ -19,12 +19,8 @@ export function wholeLineStyles(col: Element, row: Member, spans: Step[], query:
   for (const [from] of [...cols, ...spans]) {
     const [, span = '0', attribute] = stepAt(spans, from) ?? [];
     if (span !== '0' && !isWhole(span) && fits(stepAt(cols, from)?.[1])) {
-      warnValue(
-        col,
-        attribute!,
-        col[attribute as keyof Element],
-        '0 or a whole line, where cols is a length',
-      );
+      const values = col as unknown as Record<string, unknown>;
+      warnValue(col, attribute!, values[attribute!], '0 or a whole line, where cols is a length');
     }
   }
   return stepStyles(
