@@ -24,13 +24,18 @@ async function openTab(browser, url, width) {
   await page.setViewport({ width, height: 800 });
   await page.evaluateOnNewDocument(addPainted);
   const session = await page.createCDPSession();
-  await session.send('Performance.enable');
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
 
   const painted = () => page.evaluate(() => window.painted());
   const collectGarbage = () => session.send('HeapProfiler.collectGarbage');
-  async function threadTime() {
-    const { metrics } = await session.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
+  async function timeOf(metric, action) {
+    const read = async () => {
+      const { metrics } = await session.send('Performance.getMetrics');
+      return metrics.find(({ name }) => name === metric).value * 1000;
+    };
+    const before = await read();
+    await action();
+    return (await read()) - before;
   }
 
   return {
@@ -45,11 +50,9 @@ async function openTab(browser, url, width) {
       await collectGarbage();
     },
     /** The milliseconds of CPU that the page's main thread uses during `action`. */
-    async cpu(action) {
-      const before = await threadTime();
-      await action();
-      return (await threadTime()) - before;
-    },
+    cpu: (action) => timeOf('ThreadTime', action),
+    /** The part of that which is spent in scripts. */
+    scriptCpu: (action) => timeOf('ScriptDuration', action),
     /** The bytes that scripts and the DOM hold. */
     async heap() {
       await collectGarbage();

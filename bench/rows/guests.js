@@ -32,7 +32,7 @@ export async function guests(lab) {
       await tab.load();
       const button = await page.$(toggle);
       const field = await page.$('input');
-      const cpu = await tab.cpu(async () => {
+      const use = async () => {
         await button.click();
         await tab.painted();
         await field.click();
@@ -40,13 +40,21 @@ export async function guests(lab) {
           await page.keyboard.type(letter);
           await tab.painted();
         }
-      });
+      };
+      let script;
+      const all = await tab.cpu(async () => (script = await tab.scriptCpu(use)));
       const typed = await field.evaluate(({ value }) => value);
       if (typed !== WORDS) throw new Error(`The field holds "${typed}".`);
-      return cpu;
+      return { all, script };
     });
-    console.log(`Opening a panel and typing ${WORDS.length} letters, with ${side}`);
-    printTimes(samples, 'Empty page');
+    for (const kind of ['all', 'script']) {
+      console.log(`Opening a panel and typing ${WORDS.length} letters, with ${side}: ${kind}`);
+      const cpu = Object.entries(samples).map(([name, runs]) => [
+        name,
+        runs.map((run) => run[kind]),
+      ]);
+      printTimes(Object.fromEntries(cpu), 'Empty page');
+    }
     await lab.closeTabs();
   }
 }

@@ -12,9 +12,9 @@ const ATTRIBUTES = [
   'style',
 ];
 
-/** Whether a record tells of a subnav that has opened or closed, which is no change of content. */
+/** Whether a record tells of a menu that has opened or closed, which is no change of content. */
 export const isOwnToggle = ({ attributeName, target }: MutationRecord): boolean =>
-  attributeName === 'open' && target.nodeName === 'UI-SUBNAV';
+  attributeName === 'open' && /^UI-(NAVBAR|SUBNAV)$/.test(target.nodeName);
 
 /**
  * Calls `onChange` when the page changes what a menu holds. `onlyCurrent` tells that nothing but

@@ -41,6 +41,14 @@ test('a selector that would undo that is noticed', async () => {
   assert.ok(count >= 4000, `${count} elements`);
 });
 
+test('opening the collapsed menu restyles it once', async () => {
+  const tab = await open(NAVBAR.replace('position="sticky"', 'breakpoint="always"'));
+  const restyledBy = (change) => tab.restyled(() => tab.page.$eval('ui-navbar', change));
+  const opening = await restyledBy((bar) => (bar.open = true));
+  const whole = await restyledBy((bar) => bar.style.setProperty('--nv-bg', 'gold'));
+  assert.ok(opening < 1.5 * whole, `${opening} elements, of ${whole}`);
+});
+
 test('crossing a breakpoint restyles the columns, and not the rest of the page', async () => {
   const tab = await open(NAVBAR + grids.navgrid.markup(40) + ARTICLE);
   const count = await tab.restyled(() => tab.page.setViewport({ width: 980, height: 800 }));
