@@ -28,7 +28,12 @@ const isMotion = ({ animationName, playState, effect }) =>
   playState === 'running' &&
   Number.isFinite(effect.getComputedTiming().endTime);
 
-const isMoving = (root) => root?.getAnimations().some(isMotion);
+// An animation reads as finished a moment before its end is announced, and the menu put away.
+const isAboutToGo = (box) => box.getAnimations().every(({ playState }) => playState === 'finished');
+
+const isMoving = (root) =>
+  root.getAnimations().some(isMotion) ||
+  [...root.querySelectorAll('.closing[inert]')].some(isAboutToGo);
 
 /** Waits until a document has painted with no element left to update and no transition running. */
 export async function settled(page = document) {
