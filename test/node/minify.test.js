@@ -42,7 +42,7 @@ test('every bundle keeps the fields of shared state, and the licence notice of L
   for (const file of ['navgrid.js', 'navgrid-all.js', 'navgrid.global.js']) {
     const code = readFileSync(`dist/${file}`, 'utf8');
     assert.match(code, /^\/\*! @license Lit/m);
-    for (const field of ['users', 'revision', 'transient', 'opens', 'owner', 'scroller']) {
+    for (const field of ['users', 'revision', 'guests', 'opens', 'owner', 'scroller']) {
       assert.ok(code.includes(`.${field}`), `${file} has lost .${field}`);
     }
   }
