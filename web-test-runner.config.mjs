@@ -2,6 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { freePort } from './tools/free-port.js';
 import { LOOPBACK } from './tools/loopback.js';
+import { bundleInChromiumMiddleware } from './tools/test-runner/bundle.js';
 import { commandsPlugin } from './tools/test-runner/commands.js';
 import { countsReporter } from './tools/test-runner/counts.js';
 import { launchersFor } from './tools/test-runner/launchers.js';
@@ -23,7 +24,11 @@ export default {
   port: await freePort(),
   // Without "development", so that Lit's production build is the one tested.
   nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
-  middleware: [pagesMiddleware, librariesMiddleware],
+  middleware: [
+    pagesMiddleware,
+    librariesMiddleware,
+    ...(process.env.BUNDLE_IN_CHROMIUM ? [bundleInChromiumMiddleware] : []),
+  ],
   plugins: [
     sourcesPlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

@@ -1,9 +1,9 @@
 // The browser tests, run against dist/navgrid-all.js in place of the sources.
 import config from '../../web-test-runner.config.mjs';
-import { bundlePlugin } from './bundle.js';
+import { bundleMiddleware } from './bundle.js';
 
 export default {
   ...config,
   rootDir: process.cwd(),
-  plugins: [bundlePlugin, ...config.plugins],
+  middleware: [...config.middleware, bundleMiddleware],
 };

@@ -10,11 +10,12 @@ import {
 } from '../../helpers/index.js';
 import { links } from './fixtures.js';
 
-const FOLDER = '/src/elements/navbar';
+// The npm entries, as a run against the bundle puts every feature in each source file's place.
+const FOLDER = '/dist/lib/elements/navbar';
 const FEATURES = ['overflow', 'pinning', 'current', 'from-list', 'drilldown', 'remember'];
 const script = (path) => `<script type="module" src="${path}"></script>`;
-const feature = (name) => `${FOLDER}/${name}/index.ts`;
-const LITE = script('/src/lite.ts');
+const feature = (name) => `${FOLDER}/${name}/index.js`;
+const LITE = script('/dist/lib/lite.js');
 
 const BODY = `<body style="margin: 0; font: 16px sans-serif">
   <ui-navbar position="fixed" overflow="more" current="url" from-list breakpoint="never" style="width: 500px">
