@@ -160,6 +160,13 @@ for (const menu of ['inline', ...MODAL]) {
       );
       await openByClick('bar');
       expectInViewport(menuOf());
+      // Firefox gives a turn to the page until its compositor has heard of the menu.
+      const firstTop = box($('last')).top;
+      await until(async () => {
+        await wheel(menuOf(), { y: 40 });
+        return box($('last')).top < firstTop;
+      });
+      scrollTo(0, 0);
       await until(async () => {
         await wheel(menuOf(), { y: 800 });
         return box($('last')).bottom <= innerHeight && isOnTop($('last'));
