@@ -56,9 +56,9 @@ export function setClasses(node: Element, classes: Record<string, unknown>): voi
   for (const name in classes) node.classList.toggle(name, !!classes[name]);
 }
 
-/** Turns a `:state()` on or off. */
-export function setState(internals: ElementInternals, name: string, on: unknown): void {
-  internals.states[on ? 'add' : 'delete'](name);
+/** Turns a `:state()` on or off. Chromium restyles all that is below, even if nothing has changed. */
+export function setState({ states }: ElementInternals, name: string, on: unknown): void {
+  if (states.has(name) !== !!on) states[on ? 'add' : 'delete'](name);
 }
 
 export const boxOf = (node: Element): DOMRect => node.getBoundingClientRect();
@@ -72,9 +72,8 @@ export const documentOf = (node: Element): Document => native(node, 'ownerDocume
 
 export const bodyOf = (node: Element): HTMLElement => native(documentOf(node), 'body');
 
-/** Whether an element is in a page that is drawn. DOMParser's, for one, has no window. */
-export const isLive = (node: Element): boolean =>
-  native(node, 'isConnected') && !!documentOf(node).defaultView;
+/** Whether an element of ours is in a page that is drawn. DOMParser's, for one, has no window. */
+export const isLive = (own: Element): boolean => own.isConnected && !!own.ownerDocument.defaultView;
 
 /** The window that an element is in now, which is not this script's once it moves to an iframe. */
 export const windowOf = (node: Element): Window => documentOf(node).defaultView!;

@@ -41,7 +41,6 @@ export function keepClear(
   const setPageStyles = sharedStyles();
   // Lets a rule find the boxes around this bar without an attribute on them.
   const state = `_pinned-${statesMade++}`;
-  setState(internals, state, true);
   scope.listen(host.ownerDocument, 'focusin', () => {
     uncoverFocus(bar);
   });
@@ -59,6 +58,7 @@ export function keepClear(
     else if (scroller === pageOf(host)) {
       setPageStyles([[host.ownerDocument, `:where(:root){${offsets};${padding}}`]]);
     } else {
+      setState(internals, state, true);
       setPageStyles([[rootOf(host), `:where(:not(:root):has(:state(${state}))){${padding}}`]]);
     }
   };

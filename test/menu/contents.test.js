@@ -205,6 +205,27 @@ describe('in a row', () => {
   }
 });
 
+describe('a one-button form that comes later', () => {
+  for (const [place, markup] of Object.entries({
+    'the row': '<a id="link" href="#a">Home</a>',
+    'a mega panel':
+      '<ui-subnav label="Me" mega open><div><a id="link" href="#a">Home</a></div></ui-subnav>',
+  })) {
+    it(`looks like the link beside it, in ${place}`, async () => {
+      await mount(`<ui-navbar style="--nv-item-margin: 3px">${markup}</ui-navbar>`);
+      $('link').insertAdjacentHTML('afterend', SIGN_OUT);
+      await settled();
+      const look = (id, ...names) => names.map((name) => getComputedStyle($(id))[name]);
+      const own = ['padding', 'color', 'fontSize', 'borderTopWidth'];
+      expect(look('out', ...own)).to.eql(look('link', ...own));
+      expect([look('form', 'margin'), look('out', 'margin')]).to.eql([
+        look('link', 'margin'),
+        ['0px'],
+      ]);
+    });
+  }
+});
+
 describe("a subnav's label", () => {
   const TEXT_ICONS = [
     '<span slot="label" aria-hidden="true">📊</span>',

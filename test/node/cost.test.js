@@ -49,6 +49,13 @@ test('opening the collapsed menu restyles it once', async () => {
   assert.ok(opening < 1.5 * whole, `${opening} elements, of ${whole}`);
 });
 
+test('an update that changes nothing restyles nothing', async () => {
+  const tab = await open(NAVBAR);
+  await restyledByClass(tab);
+  const update = (menus) => menus.forEach((menu) => menu.requestUpdate());
+  assert.equal(await tab.restyled(() => tab.page.$$eval('ui-navbar,ui-subnav', update)), 0);
+});
+
 test('crossing a breakpoint restyles the columns, and not the rest of the page', async () => {
   const tab = await open(NAVBAR + grids.navgrid.markup(40) + ARTICLE);
   const count = await tab.restyled(() => tab.page.setViewport({ width: 980, height: 800 }));

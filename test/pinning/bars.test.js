@@ -35,6 +35,14 @@ const bar = (id, attributes) =>
   `<ui-navbar id="${id}" label="${id}" ${attributes}>${link(`In ${id}`)}</ui-navbar>`;
 const TALL = '<main id="main" style="height: 3000px"></main>';
 
+it('a fixed bar fits its items to the width that pinning gives it', async () => {
+  await mountPage(
+    `<div style="width: 120px"><ui-navbar id="bar" position="fixed">${SITE}</ui-navbar></div>`,
+  );
+  await until(() => !$('bar').collapsed);
+  expect(barBox().width).to.equal(document.documentElement.clientWidth);
+});
+
 for (const position of ['sticky', 'fixed']) {
   describe(`position="${position}"`, () => {
     it('keeps its room, stays at the top, and is stuck only over content', async () => {

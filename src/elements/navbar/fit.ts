@@ -13,6 +13,8 @@ export interface Fit {
   readonly fits: boolean;
   /** The bar's own width. */
   readonly width: number;
+  /** Its box on screen. */
+  readonly box: DOMRect;
 }
 
 interface Spilling {
@@ -95,7 +97,7 @@ function readFit(
     spilled = nodesThatSpill(items, nodes, arrangement.room(widths, available) - buttonWidth);
   }
   const width = parseFloat(getComputedStyle(bar).width);
-  return { spilled, fits: hasRoom || spilled.length < nodes.length, width };
+  return { spilled, fits: hasRoom || spilled.length < nodes.length, width, box: boxOf(bar) };
 }
 
 /**

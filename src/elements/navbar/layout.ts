@@ -71,17 +71,27 @@ export function createLayout(
     const inRow = collapsed ? [] : [...view.itemList.elements.flatMap(unwrap), view.end];
     return [view.bar, view.ruler, view.sample, view.brand, view.actions, ...inRow];
   };
-  /** How the first layout left those boxes. Without it, being watched would have them measured again. */
-  let known: Known | undefined;
+  /** The bar's box as its first layout has measured it, until that is being watched. */
+  let firstBox: DOMRect | undefined;
 
-  watchBreakpoint(host, () => viewportBreakpoint(rule()), refresh);
-  effect(host, isMeasured, (scope) => {
+  /** How the first update has left those boxes. Else being watched would have them measured again. */
+  const takeKnown = (): Known | undefined => {
+    if (!firstBox) return undefined;
+    // Pinning may have given the bar another width since, which does call for that.
+    const known = new Map(watched().map((node) => [node, boxOf(node)])).set(view.bar, firstBox);
+    firstBox = undefined;
+    return known;
+  };
+  const watchFit = (scope: Scope): (() => void) => {
     const watch = watchSizes(scope, refresh, true);
     // Items in a closed menu have no size to observe, but these tell when they would change.
     scope.listen(native(host.ownerDocument, 'fonts'), 'loadingdone', refresh);
     scope.listen(host, 'load', refresh, true);
-    return () => watch(watched(), known);
-  });
+    return () => watch(watched(), takeKnown());
+  };
+  watchBreakpoint(host, () => viewportBreakpoint(rule()), refresh);
+  // After pinning, so that one restyle serves both.
+  effect(host, isMeasured, watchFit, 'overlay');
 
   const place = (nodes: Child[]): void => {
     if (spill?.place) spill.place(nodes, spilled);
@@ -96,8 +106,7 @@ export function createLayout(
     place(nodes);
     arrange(rule(), collapsed);
     setClasses(view.bar, { collapsed, overflowing: spill && spilled.size });
-    const isFirst = fit && !host.hasUpdated;
-    known = isFirst ? new Map(watched().map((node) => [node, boxOf(node)])) : undefined;
+    if (!host.hasUpdated) firstBox = fit?.box;
   };
 
   return {

@@ -39,9 +39,12 @@ function isRoutine(record: MutationRecord, main: Element): boolean {
   return attributeName !== 'role' && !matches(target as Element, 'main,[role=main],ui-shell>*');
 }
 
+/** In a run of changes to the main content, the milliseconds between two reports. */
+const MAIN_PACE = 100;
+
 /**
- * Updates the shell when the page changes what is in it. For a change that only the main content
- * feels, it calls `onMainChange` instead.
+ * Updates the shell when the page changes what is in it. For changes that only the main content
+ * feels, it calls `onMainChange` instead, a little later.
  */
 export function followContent(
   host: ReactiveElement,
@@ -49,29 +52,35 @@ export function followContent(
   onMainChange: () => void,
 ): void {
   whileConnected(host, (scope) => {
-    let frameRequest = 0;
-    let needsUpdate = false;
-    // Changes deep in the page are frequent, and components draw their shadow trees late.
-    const beforePaint = (update: boolean): void => {
-      needsUpdate ||= update;
+    let [frameRequest, timer] = [0, 0];
+    // Components draw their shadow trees late.
+    const updateBeforePaint = (): void => {
       frameRequest ||= requestAnimationFrame(() => {
-        if (needsUpdate) host.requestUpdate();
-        else onMainChange();
         frameRequest = 0;
-        needsUpdate = false;
+        host.requestUpdate();
       });
+    };
+    const reportMainSoon = (): void => {
+      timer ||= setTimeout(() => {
+        timer = 0;
+        onMainChange();
+      }, MAIN_PACE);
     };
 
     watchContent(scope, host, ATTRIBUTES, (records) => {
-      beforePaint(!records.length || !records.every((record) => isRoutine(record, main)));
+      if (records.length && records.every((record) => isRoutine(record, main))) reportMainSoon();
+      else updateBeforePaint();
     });
     scope.listen(frame, 'slotchange', () => {
       host.requestUpdate();
-      beforePaint(true);
+      updateBeforePaint();
     });
-    scope.listen(host.ownerDocument, 'readystatechange', () => beforePaint(true));
-    beforePaint(true);
-    scope.onStop(() => cancelAnimationFrame(frameRequest));
+    scope.listen(host.ownerDocument, 'readystatechange', updateBeforePaint);
+    updateBeforePaint();
+    scope.onStop(() => {
+      cancelAnimationFrame(frameRequest);
+      clearTimeout(timer);
+    });
     return () => slotStrays(host, main);
   });
 }

@@ -100,6 +100,13 @@ describe('<ui-shell> layout', () => {
     expect(box(byId('bare')).height).to.equal(40);
   });
 
+  it('notices content that widens and changes no size around it', async () => {
+    const shell = await mountAt(WIDE, shellOf('', '<div id="log" style="height: 40px"></div>'));
+    byId('log').innerHTML = '<div style="width: 3000px">Wide</div>';
+    await until(() => part(shell, 'main').tabIndex === 0);
+    expect(document.documentElement.scrollWidth).to.equal(pageWidth());
+  });
+
   it('scrolls wide content inside main, and lets content stick otherwise', async () => {
     const shell = await mountAt(WIDE, shellOf('', LONG));
     const main = part(shell, 'main');
