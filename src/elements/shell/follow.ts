@@ -29,12 +29,17 @@ const NOTABLE = `${MAIN},${STATEFUL}`;
 const isNotable = (node: Node): boolean =>
   isElement(node) && (matches(node, NOTABLE) || !!node.querySelector(NOTABLE));
 
+/** Most of a page is under a child with no slot name, which is quicker to ask than to walk up. */
+const isInMain = (node: Element, host: Element, main: Element): boolean =>
+  (node !== host && Element.prototype.closest.call(node, '[slot],ui-shell') === host) ||
+  ancestors(node).includes(main);
+
 /** Whether a change is one of the many in the main content that leave the shell as it is. */
-function isRoutine(record: MutationRecord, main: Element): boolean {
+function isRoutine(record: MutationRecord, host: Element, main: Element): boolean {
   const { type, target, attributeName, addedNodes, removedNodes } = record;
   if (type === 'characterData' || isOwnToggle(record)) return true;
   if (attributeName === 'aria-expanded') return !matches(target as Element, STATEFUL);
-  if (attributeName === 'slot' || !ancestors(target as Element).includes(main)) return false;
+  if (attributeName === 'slot' || !isInMain(target as Element, host, main)) return false;
   if (type === 'childList') return ![...addedNodes, ...removedNodes].some(isNotable);
   return attributeName !== 'role' && !matches(target as Element, 'main,[role=main],ui-shell>*');
 }
@@ -68,7 +73,8 @@ export function followContent(
     };
 
     watchContent(scope, host, ATTRIBUTES, (records) => {
-      if (records.length && records.every((record) => isRoutine(record, main))) reportMainSoon();
+      if (records.length && records.every((record) => isRoutine(record, host, main)))
+        reportMainSoon();
       else updateBeforePaint();
     });
     scope.listen(frame, 'slotchange', () => {
