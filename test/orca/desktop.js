@@ -30,6 +30,8 @@ export async function openDesktop(browserName) {
   const home = temporaryFolder();
   const own = { HOME: home, XDG_RUNTIME_DIR: home, GSETTINGS_BACKEND: 'memory', LANG: 'C.UTF-8' };
   Object.assign(own, { GNOME_ACCESSIBILITY: '1', ACCESSIBILITY_ENABLED: '1' });
+  // The speech is read from the log. A speech server with no sound card would block Orca.
+  own.SPEECHD_CMD = '/bin/false';
   const children = [];
   const start = (name, ...args) => {
     const child = spawn(findProgram([name], ADVICE), args, {
