@@ -11,6 +11,7 @@ import { scale } from './rows/scale.js';
 import { scroll } from './rows/scroll.js';
 import { sideMenu } from './rows/side-menu.js';
 import { size } from './rows/size.js';
+import { still } from './rows/still.js';
 
 const rows = {
   size,
@@ -23,6 +24,7 @@ const rows = {
   'side-menu': sideMenu,
   open,
   guests,
+  still,
   scroll,
 };
 

@@ -53,9 +53,9 @@ export const isWrapper = (node: Element): boolean => getComputedStyle(node).disp
 export const pathOf = (event: Event): HTMLElement[] =>
   (event.composedPath() as Node[]).filter(isElement);
 
-/** The elements that a node names in its `aria-controls`. One that has been removed names none. */
-export const controlledBy = (node: Element): Element[] =>
-  ((node.isConnected && node.getAttribute('aria-controls')?.match(/\S+/g)) || []).flatMap((id) => {
+/** The elements whose ids a node lists in an attribute. One that has been removed names none. */
+export const namedBy = (node: Element, attribute = 'aria-controls'): Element[] =>
+  ((node.isConnected && node.getAttribute(attribute)?.match(/\S+/g)) || []).flatMap((id) => {
     const named = rootOf(node).getElementById(id);
     return named ? [named] : [];
   });

@@ -1,9 +1,4 @@
-import type { Box } from '../overlay/place.js';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+import type { Box, Point } from '../overlay/place.js';
 
 // Hands are not precise: a path that just misses a corner still counts.
 const TOLERANCE = 8;

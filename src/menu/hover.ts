@@ -3,8 +3,9 @@ import { effect } from '../core/effect.js';
 import { focusedElement } from '../core/focus.js';
 import { contains } from '../core/tree.js';
 import { hasGuest } from '../overlay/layers.js';
+import type { Point } from '../overlay/place.js';
 import { requestToggle, type Toggleable } from '../overlay/toggling.js';
-import { aimsAt, type Point } from './aim.js';
+import { aimsAt } from './aim.js';
 
 const OPEN_PAUSE = 100;
 // How long a move toward a panel protects it, if the pointer then rests.

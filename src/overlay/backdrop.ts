@@ -19,13 +19,14 @@ export function dimPage(scope: Scope, picture: Picture, panel: HTMLElement, bar:
   const cutOutBar = (): (() => void) => {
     const { left, top, right, bottom } = screenBoxOf(bar);
     const zoom = zoomOf(panel);
-    const radius = parseFloat(getComputedStyle(bar).borderTopLeftRadius) || 0;
+    const corner = parseFloat(getComputedStyle(bar).borderTopLeftRadius) || 0;
+    const radius = Math.min(corner, (bottom - top) / zoom / 2);
     const hole = {
       left: left / zoom,
       top: top / zoom,
       right: right / zoom,
       bottom: bottom / zoom,
-      radius,
+      radii: [radius, radius] as const,
     };
     return () => panel.style.setProperty('--_around-bar', pathWithout([hole]));
   };

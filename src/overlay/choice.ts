@@ -2,22 +2,22 @@
 import { addressOf, routeOf, watchAddress } from '../core/address.js';
 import { boxOf, override, windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
-import { focusedElement } from '../core/focus.js';
 import { matches } from '../core/native.js';
-import { contains, controlledBy, hostOf, pathOf, rootOf } from '../core/tree.js';
+import { closest, contains, namedBy, hostOf, pathOf, rootOf } from '../core/tree.js';
+import type { Guest } from './guests/watch.js';
+import { LIVE_REGION } from './hide-page.js';
 import type { Layer, Transient } from './layers.js';
-import { areClose, POPUP_ROLES } from './surfaces.js';
 
 /** A link or button that shows something in place, or does nothing. */
 const STAYS =
-  '[aria-expanded],[aria-haspopup]:not([aria-haspopup=false i]),[popovertarget],[data-toggle],[aria-disabled=true i]';
+  '[aria-expanded],[aria-haspopup]:not([aria-haspopup=false i]),[popovertarget],[commandfor],[data-toggle],[aria-disabled=true i]';
 
 /** How long a router may take to follow a link that leaves the menu open. */
 const ROUTER_TIME = 1000;
 
 /** Whether a node is a control of the page's for a layer, or for something in it. */
 export const controls = (node: Element, { host, panel }: Layer): boolean =>
-  controlledBy(node).some((named) => contains(host, named) || named === hostOf(panel));
+  namedBy(node).some((named) => contains(host, named) || named === hostOf(panel));
 
 /** Whether a node is a link to somewhere, rather than a button or one that is used as such. */
 function leadsAway(node: Element, { panel }: Layer): boolean {
@@ -26,17 +26,13 @@ function leadsAway(node: Element, { panel }: Layer): boolean {
   return !contains(panel, rootOf(node).getElementById(address.hash.slice(1)));
 }
 
-/** Whether the user has a guest to deal with, rather than something that came up elsewhere. */
-const isWaiting = ({ guests, panel }: Transient): boolean =>
-  guests.arriving() ||
-  guests
-    .shown()
-    .some(
-      ({ node, carrier }) =>
-        areClose(node, panel) ||
-        contains(carrier, focusedElement(panel)) ||
-        [node, carrier].some((box) => matches(box, POPUP_ROLES)),
-    );
+/** Whether a node is a link that does nothing but lead away, and close the layer. */
+export const isPlainLink = (node: Element, layer: Layer): boolean =>
+  leadsAway(node, layer) && !matches(node, STAYS) && !closest(node, '.nv-stay');
+
+/** Whether the visitor has to deal with a guest, which is not so of a tooltip or a toast. */
+const wantsAnswer = ({ node, paint }: Guest): boolean =>
+  paint.takesPointer && !closest(node, LIVE_REGION);
 
 /**
  * Closes a layer on a click on a link in it, or on a button that `isItem` accepts. A button may open
@@ -50,6 +46,8 @@ export function closeOnChoice(
 ): void {
   const { host, panel, guests, close } = layer;
   let pressed: Element | undefined;
+  /** The guests from before the press, which it cannot have opened. */
+  let earlier: Guest[] = [];
   let rejoinFlow: (() => void) | undefined;
 
   const onClick = (event: MouseEvent): void => {
@@ -59,7 +57,8 @@ export function closeOnChoice(
       .slice(0, path.indexOf(host as HTMLElement))
       .find((node) => matches(node, ':any-link') || isItem(node));
     if (!chosen || matches(chosen, STAYS) || controls(chosen, layer)) return;
-    if (path.some((node) => matches(node, '.nv-stay')) || guests.hold(chosen)) return;
+    guests.look();
+    if (closest(chosen, '.nv-stay') || guests.include(chosen)) return;
     if (leadsAway(chosen, layer)) {
       close();
       return;
@@ -69,13 +68,17 @@ export function closeOnChoice(
     if (inFlow) rejoinFlow ??= override(panel, { marginBottom: `${-boxOf(panel).height}px` });
     guests.lookSoon();
   };
+  for (const type of ['pointerdown', 'keydown']) {
+    scope.listen(host, type, () => (earlier = guests.shown()), true);
+  }
   // While capturing, as routers stop the clicks that they handle.
   scope.listen(host, 'click', onClick, true);
 
-  guests.onFrame(() => {
+  guests.onLook(() => {
     rejoinFlow?.();
     rejoinFlow = undefined;
-    if (!pressed || isWaiting(layer)) return;
+    if (!pressed || guests.expected().some((it) => !earlier.includes(it) && wantsAnswer(it)))
+      return;
     // Some libraries mark a button as expandable only once it has been used.
     if (!matches(pressed, '[aria-expanded]')) close();
     pressed = undefined;

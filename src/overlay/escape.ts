@@ -5,6 +5,7 @@ import type { Scope } from '../core/effect.js';
 import { focusedElement, isFocusLost } from '../core/focus.js';
 import { matches } from '../core/native.js';
 import { closest, contains } from '../core/tree.js';
+import { LIVE_REGION } from './hide-page.js';
 import { isTransient, openLayers, type Layer } from './layers.js';
 
 /** The element at a corner of the view, which a modal dialog's backdrop always covers. */
@@ -15,7 +16,7 @@ function elementAtCorner(page: Document): Element | null {
 }
 
 /** Whether a modal dialog lies over a box. Only the topmost can have focus, or be pointed at. */
-export function isUnderModal(box: Element): boolean {
+function isUnderModal(box: Element): boolean {
   const live = isFocusLost(box) ? elementAtCorner(box.ownerDocument) : focusedElement(box);
   const [top, own] = [live && closest(live, ':modal'), closest(box, ':modal')];
   // One in a closed shadow root cannot be seen, but takes focus out of ours.
@@ -46,42 +47,57 @@ function layerForEscape(near: Element): Layer | undefined {
 /** Whether a control of the page's has something that Escape folds or clears. */
 const takesEscape = (node: Element): boolean =>
   !isOurs(node) &&
-  (matches(node, '[aria-expanded=true]:is([role=combobox],[aria-haspopup])') ||
+  // Within :is(), a browser that lacks :open passes over it.
+  (matches(
+    node,
+    '[aria-expanded=true]:is([role=combobox],[aria-haspopup]),:is(select:open,select:open *)',
+  ) ||
     (matches(node, 'input[type=search]') && !!(node as HTMLInputElement).value));
 
-/** What has a claim on Escape before a layer does, and whether that claim outlasts one try. */
-function claimOn({ host }: Layer): { by: object; lasting: boolean } | undefined {
+/** The guests and the control that get an Escape before a layer does. */
+function claimantsBefore({ host }: Layer): Element[] {
   const focused = focusedElement(host);
-  for (const { guests, host: outer } of openLayers().filter(isTransient)) {
-    if (!contains(outer, host)) continue;
-    const lasting = guests.hold(focused);
-    const guest = guests.shown().findLast(({ carrier }) => !contains(carrier, host));
-    if (guest) return { by: guest, lasting };
-  }
-  return focused && takesEscape(focused) ? { by: focused, lasting: false } : undefined;
+  const around = openLayers()
+    .filter(isTransient)
+    .filter((outer) => contains(outer.host, host));
+  for (const { guests } of around) guests.look();
+  const shown = around
+    .flatMap(({ guests }) => guests.shown())
+    .filter(({ node, root }) => !contains(root, host) && !closest(node, LIVE_REGION))
+    .map(({ node }) => node);
+  return focused && takesEscape(focused) ? [...shown, focused] : shown;
 }
 
-/** Closes a layer when an Escape is meant for it. */
+/** Safari ends a composition before it sends the key that did so, but with this code. */
+const COMPOSING_KEY = 229;
+
+/** Closes a layer when an Escape is meant for it. At most one in a row closes nothing. */
 export function closeOnEscape(scope: Scope, layer: Layer): void {
   const { host } = layer;
   let ours: Event | undefined;
-  // What was left the last Escape. If it is still there, it has no use for the key.
-  let offeredTo: object | undefined;
+  /** All that the last key could have closed or cleared, if that was an Escape. */
+  let before: unknown[] | undefined;
 
-  // Judged before any handler has closed a guest or a dialog.
-  const judge = (event: KeyboardEvent): void => {
-    const offered = offeredTo;
-    offeredTo = undefined;
-    if (event.key !== 'Escape' || event.isComposing || layerForEscape(host) !== layer) return;
-    const claim = claimOn(layer);
-    if (claim && (claim.lasting || claim.by !== offered)) offeredTo = claim.by;
-    else ours = event;
-  };
-  scope.listen(windowOf(host), 'keydown', judge, true);
-  scope.listen(host, 'pointerdown', () => (offeredTo = undefined), true);
-  scope.listen(host.ownerDocument, 'keydown', (event) => {
-    if (event !== ours || event.defaultPrevented) return;
+  const close = (event: Event): void => {
+    before = undefined;
     event.preventDefault();
     layer.close();
+  };
+  // Judged before any handler has closed a guest or a dialog.
+  const judge = (event: KeyboardEvent): void => {
+    const last = before;
+    before = undefined;
+    if (event.key !== 'Escape' || event.isComposing || event.keyCode === COMPOSING_KEY) return;
+    if (layerForEscape(host) !== layer) return;
+    const claimants = claimantsBefore(layer);
+    const now: unknown[] = [...claimants, (focusedElement(host) as HTMLInputElement | null)?.value];
+    before = now;
+    if (last?.every((it) => now.includes(it))) close(event);
+    else if (!claimants.length) ours = event;
+  };
+  scope.listen(windowOf(host), 'keydown', judge, true);
+  scope.listen(windowOf(host), 'pointerdown', () => (before = undefined), true);
+  scope.listen(host.ownerDocument, 'keydown', (event) => {
+    if (event === ours && !event.defaultPrevented) close(event);
   });
 }

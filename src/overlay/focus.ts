@@ -1,10 +1,10 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { Scope } from '../core/effect.js';
 import { focusedElement, focusInto, isAtHand, isFocusLost } from '../core/focus.js';
+import { native } from '../core/native.js';
 import { atStage } from '../core/stages.js';
 import { contains } from '../core/tree.js';
 import type { Transient } from './layers.js';
-import { native } from '../core/native.js';
 
 /**
  * Keeps an update from dropping focus that was in one of `boxes`. An element that can still be seen
@@ -38,11 +38,27 @@ export function followReplacement(scope: Scope, { panel, guests }: Transient): v
       pressed = { control, parent, index: [...native(parent, 'children')].indexOf(control) };
   };
   scope.listen(panel, 'click', note, true);
-  guests.onFrame(() => {
+  guests.onLook(() => {
     if (!pressed || pressed.control.isConnected) return;
     const { parent, index } = pressed;
     pressed = undefined;
     const successor = native(parent, 'children')[index];
     if (successor && isFocusLost(panel) && !guests.shown().length) focusInto(successor);
+  });
+}
+
+/** When a guest that had focus ends and drops it, gives it back to the control that opened it. */
+export function takeFocusBack({ panel, guests }: Transient): void {
+  let wasInGuest = false;
+  guests.onLook(() => {
+    const isInGuest = guests.include(focusedElement(panel));
+    wasInGuest ||= isInGuest;
+    // A guest may drop focus before it has faded, or long before it ends.
+    if (!wasInGuest || isInGuest || guests.shown().some(({ tookFocus }) => tookFocus)) return;
+    wasInGuest = false;
+    if (!isFocusLost(panel)) return;
+    const { opener } = guests.input;
+    if (opener && isAtHand(opener)) opener.focus({ preventScroll: true });
+    else focusInto(panel);
   });
 }

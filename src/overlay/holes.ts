@@ -1,8 +1,20 @@
-import type { Box } from './place.js';
+import type { Box, Point } from './place.js';
 
 export interface Hole extends Box {
-  readonly radius: number;
+  /** Of its corners, across and down. */
+  readonly radii: readonly [number, number];
 }
+
+/** What two boxes share. If that is nothing, it ends before it starts. */
+export const intersect = (a: Box, b: Box): Box => ({
+  left: Math.max(a.left, b.left),
+  top: Math.max(a.top, b.top),
+  right: Math.min(a.right, b.right),
+  bottom: Math.min(a.bottom, b.bottom),
+});
+
+export const isWithin = (box: Box, { x, y }: Point): boolean =>
+  x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
 
 /** Boxes that do not overlap, and together cover all of `area` but the holes. */
 export function subtract(area: Box, holes: Box[]): Box[] {
@@ -20,14 +32,14 @@ export function subtract(area: Box, holes: Box[]): Box[] {
 
 /** The slivers between a hole's round corners and its box, where no other hole takes them. */
 function corners(hole: Hole, all: Hole[]): string[] {
-  const radius = Math.min(hole.radius, (hole.right - hole.left) / 2, (hole.bottom - hole.top) / 2);
-  const isTaken = (x: number, y: number): boolean =>
-    all.some((it) => it !== hole && x >= it.left && x <= it.right && y >= it.top && y <= it.bottom);
+  const radiusX = Math.min(hole.radii[0], (hole.right - hole.left) / 2);
+  const radiusY = Math.min(hole.radii[1], (hole.bottom - hole.top) / 2);
+  const isTaken = (corner: Point): boolean => all.some((it) => it !== hole && isWithin(it, corner));
   return [hole.left, hole.right].flatMap((x, column) =>
     [hole.top, hole.bottom].flatMap((y, row) => {
-      const [across, down] = [column ? -radius : radius, row ? -radius : radius];
-      const curve = `a${radius} ${radius} 0 0 ${Number(column !== row)} ${-across} ${down}`;
-      return radius && !isTaken(x, y) ? `M${x} ${y}h${across}${curve}Z` : [];
+      const [across, down] = [column ? -radiusX : radiusX, row ? -radiusY : radiusY];
+      const curve = `a${radiusX} ${radiusY} 0 0 ${Number(column !== row)} ${-across} ${down}`;
+      return radiusX && !isTaken({ x, y }) ? `M${x} ${y}h${across}${curve}Z` : [];
     }),
   );
 }

@@ -1,7 +1,8 @@
 import type { Scope } from '../core/effect.js';
+import { matches } from '../core/native.js';
 import { shared } from '../core/shared.js';
 import { contains } from '../core/tree.js';
-import type { Guests } from './guests.js';
+import type { Guests } from './guests/watch.js';
 
 /** Something open that Escape can close: a panel, a group opened in place, a collapsed menu. */
 export interface Layer {
@@ -40,6 +41,13 @@ const transientsIn = (box: Element): Transient[] =>
 /** Whether an element holds an open menu, other than a group in place. */
 export const holdsOpenMenu = (box: Element): boolean => transientsIn(box).length > 0;
 
-/** Whether a menu in an element has a guest on screen. */
+/** Whether a menu in an element has a guest on screen. After a mere hover, a guess may be an advert. */
 export const hasGuest = (box: Element): boolean =>
-  transientsIn(box).some(({ guests }) => guests.shown().length);
+  transientsIn(box).some(({ guests }) =>
+    guests
+      .shown()
+      .some(
+        ({ verdict, root }) =>
+          verdict === 'guest' || guests.input.hasClicked || matches(root, ':hover'),
+      ),
+  );

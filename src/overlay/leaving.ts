@@ -4,6 +4,7 @@ import { focusedElement } from '../core/focus.js';
 import { contains, pathOf } from '../core/tree.js';
 import { controls } from './choice.js';
 import { noteTabOut } from './closing.js';
+import { onFrameFocus } from './guests/input.js';
 import type { Transient } from './layers.js';
 
 /** How long after a tap its click may still come. */
@@ -16,12 +17,17 @@ export function closeOnLeaving(scope: Scope, layer: Transient, onFocusOut: boole
   const isInside = (event: Event): boolean => {
     const path = pathOf(event);
     if (path.some((node) => node === host || controls(node, layer))) return true;
+    guests.look();
     // A guest that takes the pointer from the body sends every other press to the root.
-    return guests.hold(path[0]) || (path[0] === page.documentElement && guests.shown().length > 0);
+    return (
+      guests.include(path[0]) || (path[0] === page.documentElement && guests.shown().length > 0)
+    );
   };
   const hasFocus = (): boolean => {
     const focused = focusedElement(host);
-    return contains(host, focused) || guests.hold(focused);
+    if (contains(host, focused)) return true;
+    guests.look();
+    return guests.include(focused);
   };
 
   // A press counts where it began: a selection dragged out of a field is no click outside, and
@@ -56,8 +62,12 @@ export function closeOnLeaving(scope: Scope, layer: Transient, onFocusOut: boole
   });
   scope.onStop(() => clearTimeout(tapTimer));
 
+  onFrameFocus(scope, host, () => {
+    if (!tabbed && !hasFocus()) close();
+  });
+
   if (!onFocusOut) return;
-  let hadFocus = hasFocus();
+  let hadFocus = contains(host, focusedElement(host));
   let focusTimer: number | undefined;
   const closeIfLeft = (): void => {
     if (hasFocus()) return;

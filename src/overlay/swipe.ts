@@ -1,7 +1,8 @@
+import { isOurs } from '../core/define.js';
 import { boxOf, windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { matches } from '../core/native.js';
-import { pathOf } from '../core/tree.js';
+import { contains, pathOf } from '../core/tree.js';
 import { zoomOf } from '../core/zoom.js';
 import type { Picture } from './closing.js';
 import type { Transient } from './layers.js';
@@ -15,7 +16,8 @@ const FLICK = 0.5;
 /** Whether an element has a use of its own for a finger that moves sideways. */
 const takesDrags = (node: Element): boolean =>
   matches(node, 'input[type=range],[role=slider],:read-write') ||
-  getComputedStyle(node).touchAction === 'none';
+  (!isOurs(node) &&
+    !/auto|manipulation|pan-(x|left|right)/.test(getComputedStyle(node).touchAction));
 
 interface Touch {
   readonly id: number;
@@ -55,7 +57,8 @@ export function closeOnSwipe(
     const { pointerType, isPrimary, pointerId: id, x, y, timeStamp: time } = event;
     swiped = false;
     if (pointerType === 'mouse' || !isPrimary || guests.shown().length) return;
-    if (dialog.closest('[data-menu=overlay]') || pathOf(event).some(takesDrags)) return;
+    const content = pathOf(event).filter((node) => contains(dialog, node));
+    if (dialog.closest('[data-menu=overlay]') || content.some(takesDrags)) return;
     // Read now, so that no move has to wait for a layout.
     const { left, right, width } = boxOf(dialog);
     const outward = left + right < view.innerWidth ? -1 : 1;

@@ -47,3 +47,18 @@ export function setMedia(media) {
 
 /** Writes a PNG of the window, to look at while working on a test. */
 export const screenshot = (path) => command('screenshot', path);
+
+/** Takes a picture of the window, and gives a function from a point to its `[red, green, blue]`. */
+export async function pixels() {
+  const picture = new Image();
+  picture.src = `data:image/png;base64,${await command('pixels')}`;
+  await picture.decode();
+  const { width, height } = picture;
+  const pen = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
+  pen.drawImage(picture, 0, 0);
+  const { data } = pen.getImageData(0, 0, width, height);
+  return ({ x, y }) => {
+    const start = (Math.round(y) * width + Math.round(x)) * 4;
+    return [...data.slice(start, start + 3)];
+  };
+}

@@ -5,7 +5,7 @@ import './hooks.js';
 export { expect } from '@open-wc/testing';
 export { expectAccessible } from './axe.js';
 export { onCleanup } from './cleanup.js';
-export { devtools, screenshot, setMedia, setViewport } from './device.js';
+export { devtools, pixels, screenshot, setMedia, setViewport } from './device.js';
 export { engine, except, withDevtools, withMedia, withTouch } from './engines.js';
 export { click, drag, hold, hover, mouseDown, mouseUp, press, tap, type, wheel } from './input.js';
 export { activeElement, box, isOnTop, isShown, part, parts, recordEvents } from './inspect.js';

@@ -5,6 +5,8 @@ import { serve } from '../../tools/serve.js';
 import { BROWSERS, openDesktop } from './desktop.js';
 import { PAGES, pageWith } from './pages.js';
 
+const NOT_THE_PAGE = /^(?!.*(Behind|Text of the page|Cover|Start|End push))./;
+
 /**
  * For each page, the keys that are pressed from the button before it, and what each must say. `l` is
  * Orca's key for the next list. Orca 43 does not speak `aria-current`, on any page.
@@ -46,6 +48,19 @@ const WALKS = {
     // What is said as the library removes its dialog is the library's.
     ['Return', /return/],
     ['Tab', /Close push button/],
+  ],
+  // Down reads the next line, and `h` goes to the next heading.
+  'used drawer': [
+    ['Tab', /Menu collapsed/],
+    ['Return', /Menu/],
+    ['Tab', /Dark mode/],
+    ['Return', /return/],
+    ['Down', /Docs link/],
+    ['Down', NOT_THE_PAGE],
+    ['Down', NOT_THE_PAGE],
+    ['h', /No more headings/],
+    ['ctrl+End', NOT_THE_PAGE],
+    ['ctrl+Home', NOT_THE_PAGE],
   ],
   shell: [
     ['Tab', /Skip to content link/],

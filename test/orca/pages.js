@@ -12,6 +12,9 @@ export const PAGES = {
     <ui-navbar breakpoint="always" menu="drawer">
       <div><button onclick="Sweetalert2.fire({ title: 'Sign in first', confirmButtonText: 'Fine', animation: false })">Save</button></div>
     </ui-navbar>`,
+  'used drawer': `<ui-navbar breakpoint="always" menu="drawer">
+    <div><button onclick="this.textContent = 'Dark is on'">Dark mode</button></div>${links('Docs')}</ui-navbar>
+    <h1>Behind</h1><p>Text of the page</p>`,
   shell: `<ui-shell breakpoint="never">
     <button slot="header" data-toggle="sidebar" aria-expanded="true">Sidebar</button>
     <ui-navbar slot="sidebar" vertical label="Sections">${ITEMS}</ui-navbar><p>Content</p></ui-shell>`,

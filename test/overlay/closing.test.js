@@ -212,7 +212,7 @@ describe('an open menu', () => {
     const place = await openPlace(
       'panel',
       `<div><span id="it" onclick="card.hidden = false">Details</span></div>`,
-      `<div id="card" hidden style="position: fixed; top: 60px; left: 400px; padding: 40px; background: white">Card</div>`,
+      `<div id="card" hidden style="position: fixed; z-index: 50; top: 60px; left: 400px; padding: 40px; background: white">Card</div>`,
     );
     const { $ } = place;
     place.close();
@@ -229,5 +229,41 @@ describe('an open menu', () => {
     $('#card').hidden = true;
     await hover(FAR_CORNER);
     await place.closed();
+  });
+});
+
+describe('a click in a frame', () => {
+  const FRAME =
+    '<iframe id="frame" srcdoc="Text" style="position: fixed; right: 0; bottom: 0"></iframe>';
+
+  for (const name of ['panel', 'inline menu']) {
+    it(`on the page closes the ${name}`, async () => {
+      const place = await openPlace(name, '<a href="#1">One</a>', FRAME);
+      await click(place.$('#frame'));
+      await place.closed();
+    });
+
+    it(`in the ${name} leaves it open`, async () => {
+      const place = await openPlace(
+        name,
+        '<div><iframe id="frame" srcdoc="Text" width="150"></iframe></div>',
+      );
+      await click(place.$('#frame'));
+      await place.settled();
+      expect(place.isOpen()).to.equal(true);
+    });
+  }
+});
+
+describe('a button with commandfor', () => {
+  it('leaves a menu open, as one with popovertarget does', async () => {
+    const place = await openPlace(
+      'panel',
+      '<button id="it" commandfor="player" command="--play">Play</button>',
+      '<p id="player"></p>',
+    );
+    await click(place.$('#it'));
+    await place.settled();
+    expect(place.isOpen()).to.equal(true);
   });
 });

@@ -8,9 +8,12 @@ import {
   isOnTop,
   isShown,
   nextFrame,
+  pixels,
   press,
+  tap,
   type,
   until,
+  withTouch,
 } from '../helpers/index.js';
 import { FAR_CORNER, MODAL_PLACES, openPlace, PLACES } from './places.js';
 
@@ -31,6 +34,9 @@ const PORTAL = `<script>
   }
 </script>`;
 
+/** The same, with no evidence that it is a guest. */
+const UNFOCUSED = PORTAL.replace('field.focus();', '').replace('z-index: 5;', 'z-index: 50;');
+
 async function showGuest(place) {
   await click(place.$('#opener'));
   await until(() => isShown(place.$('#field')) && isOnTop(place.$('#field')), 'the guest on top');
@@ -50,7 +56,7 @@ describe('a guest', () => {
       await click($('#done'));
       await focusOn(place, $('#opener'));
       expect(place.isOpen()).to.equal(true);
-      if (place.isModal) await until(place.isPageInert, 'a modal menu again');
+      if (place.isModal) await until(place.guardsPage, 'the page to be guarded again');
 
       await showGuest(place);
       await press('Escape');
@@ -87,7 +93,7 @@ describe('a guest', () => {
           name,
           control(`onclick="guest.className = 'on'"`) + ITEMS,
           `<style>
-            #guest { position: absolute; top: 100px; left: 20px; padding: 20px; background: white; visibility: hidden }
+            #guest { position: absolute; z-index: 10; top: 100px; left: 20px; padding: 20px; background: white; visibility: hidden }
             #guest.on { visibility: visible }
           </style><div id="guest">${FORM}</div>`,
         );
@@ -132,14 +138,70 @@ describe('a guest', () => {
       });
 
       it('may be a tooltip that hover shows', async () => {
-        const place = await openPlace(
-          name,
-          control('onpointerenter="show()"') + ITEMS,
-          PORTAL.replace('field.focus();', ''),
-        );
+        const place = await openPlace(name, control('onpointerenter="show()"') + ITEMS, UNFOCUSED);
         await hover(place.$('#opener'));
         await until(() => isShown(place.$('#done')) && isOnTop(place.$('#done')), 'it on top');
         expect(place.isOpen()).to.equal(true);
+      });
+
+      it('may be asked for by a frame in the menu', async () => {
+        const frame = `<div><iframe id="opener" width="150" height="40"
+          srcdoc="<body style='margin: 0; height: 40px' onclick='parent.show()'>Check"></iframe></div>`;
+        const place = await openPlace(name, frame + ITEMS, UNFOCUSED);
+        await until(() => place.$('#opener').contentDocument.body?.onclick, 'the frame');
+        await showGuest(place);
+        expect(place.isOpen()).to.equal(true);
+      });
+
+      it('may be unrolled by the max-height of a box around it', async () => {
+        const place = await openPlace(
+          name,
+          control(`onclick="wrap.style.maxHeight = '200px'"`) + ITEMS,
+          `<div id="wrap" style="position: fixed; z-index: 50; top: 120px; left: 20px; max-height: 0; overflow: hidden; transition: max-height 200ms">
+            <div style="padding: 20px; background: white">${FORM}</div></div>`,
+        );
+        await hover(place.$('#opener'));
+        expect([...place.document.links].slice(-4).every(isOnTop)).to.equal(true);
+        await showGuest(place);
+      });
+
+      it('leaves no hole when a script fades it out, with no change to the page', async () => {
+        const place = await openPlace(name, control('onclick="show()"') + ITEMS, PORTAL);
+        await showGuest(place);
+        await place.settled();
+        place.$('#guest').animate({ opacity: 0 }, { duration: 400, fill: 'forwards' });
+        await until(() => [...place.document.links].slice(-4).every(isOnTop), 'a whole menu');
+      });
+
+      withTouch.it('that takes no pointer lets no tap through to the page', async () => {
+        const place = await openPlace(
+          name,
+          control('onclick="tip.hidden = false"') + ITEMS,
+          `<a href="#wrong" style="position: fixed; inset: 100px 0 0"></a>
+          <div id="tip" role="tooltip" hidden style="position: fixed; z-index: 50; top: 130px; left: 20px; padding: 20px; background: red; pointer-events: none"></div>`,
+        );
+        await tap(place.$('#opener'));
+        const { x, y } = box(place.$('#tip'));
+        await until(
+          async () => `${(await pixels())({ x: x + 20, y: y + 20 })}` === '255,0,0',
+          'the tooltip',
+        );
+        await tap(place.$('#tip'));
+        await place.settled();
+        expect([place.window.location.hash, place.isOpen()]).to.eql(['', true]);
+      });
+
+      it('that has focus and swallows every Escape has only the first one', async () => {
+        const greedy = PORTAL.replace(
+          "({ key }) => key === 'Escape' && guest.remove()",
+          '(event) => { event.preventDefault(); event.stopPropagation() }',
+        );
+        const place = await openPlace(name, control('onclick="show()"') + ITEMS, greedy);
+        await showGuest(place);
+        await press('Escape');
+        expect(place.isOpen()).to.equal(true);
+        await press('Escape');
+        await place.closed();
       });
 
       it('is followed when it moves, and leaves no hole behind', async () => {
@@ -154,8 +216,7 @@ describe('a guest', () => {
       });
 
       it('that ignores Escape has only the first one', async () => {
-        const deaf = PORTAL.replace('field.focus();', '');
-        const place = await openPlace(name, control('onclick="show()"') + ITEMS, deaf);
+        const place = await openPlace(name, control('onclick="show()"') + ITEMS, UNFOCUSED);
         await showGuest(place);
         await press('Escape');
         expect(place.isOpen()).to.equal(true);
@@ -209,24 +270,41 @@ describe('what is no guest', () => {
       </div>`,
     );
     await click(place.$('#opener'));
-    await until(place.isPageInert, 'a modal drawer');
+    await until(place.guardsPage, 'a modal drawer');
     await press('Escape');
     await place.closed();
   });
 });
 
+describe('an open menu on a still page', () => {
+  for (const name of ['panel', 'drawer']) {
+    it(`asks for no frame once the ${name} and its guest are at rest`, async () => {
+      const place = await openPlace(name, control('onclick="show()"') + ITEMS, PORTAL);
+      const { window } = place;
+      const { requestAnimationFrame } = window;
+      let quietFrames = 0;
+      window.requestAnimationFrame = (callback) => {
+        quietFrames = 0;
+        return requestAnimationFrame(callback);
+      };
+      await showGuest(place);
+      await until(() => ++quietFrames > 40, 'forty frames in a row with no request');
+    });
+  }
+});
+
 describe('with no guest', () => {
   for (const name of MODAL_PLACES) {
-    it(`the ${name} is modal, also after a click on a control in it`, async () => {
+    it(`the ${name} guards the page, also after a click on a control in it`, async () => {
       const place = await openPlace(name, control('onclick="choose()"') + ITEMS);
       const { $, document } = place;
-      expect(place.isPageInert()).to.equal(true);
+      expect(place.guardsPage()).to.equal(true);
 
       const blurs = [];
       await click($('#opener'));
       const focused = activeElement(document);
       focused.addEventListener('blur', (event) => blurs.push(event));
-      await until(place.isPageInert, 'a modal menu');
+      await until(place.guardsPage, 'a modal menu');
       await nextFrame();
       expect([place.choices(), blurs.length, place.isOpen()]).to.eql([1, 0, true]);
       expect(activeElement(document)).to.equal(focused);
@@ -235,6 +313,8 @@ describe('with no guest', () => {
 
   it('a closed menu observes nothing of the page', async () => {
     const place = await openPlace('panel', control('') + ITEMS);
+    place.close();
+    await place.settled();
     const { prototype } = place.window.MutationObserver;
     const { observe, disconnect } = prototype;
     const watchingPage = new Set();
@@ -246,6 +326,7 @@ describe('with no guest', () => {
       watchingPage.delete(this);
       disconnect.call(this);
     };
+    await place.open();
     await click(place.$('#opener'));
     expect(watchingPage.size).to.equal(1);
     await click(FAR_CORNER);

@@ -1,5 +1,15 @@
 // Tab and Escape in a menu do what they do on a plain page.
-import { activeElement, click, expect, loadPage, press, type, until } from '../helpers/index.js';
+import {
+  activeElement,
+  click,
+  devtools,
+  expect,
+  loadPage,
+  press,
+  type,
+  until,
+  withDevtools,
+} from '../helpers/index.js';
 import { MODAL_PLACES, openPlace } from './places.js';
 
 const FIELDS = `<a id="start" href="#start">Start</a>
@@ -85,6 +95,59 @@ describe('Escape', () => {
       await press('Escape');
       await place.settled();
       expect([place.$('#q').value, place.isOpen()]).to.eql(['', true]);
+      await press('Escape');
+      await place.closed();
+    });
+  }
+});
+
+withDevtools.describe('an Escape that is not for the menu', () => {
+  for (const name of ['panel', 'drawer']) {
+    it(`ends a composition in the ${name}, as Safari sends it`, async () => {
+      const place = await openPlace(name, '<div><input id="q"></div>');
+      await click(place.$('#q'));
+      const key = { key: 'Escape', code: 'Escape', windowsVirtualKeyCode: 229 };
+      await devtools('Input.dispatchKeyEvent', { type: 'rawKeyDown', ...key });
+      await place.settled();
+      expect(place.isOpen()).to.equal(true);
+    });
+
+    it(`closes a styled select's list in the ${name}`, async () => {
+      const style = '<style>select, ::picker(select) { appearance: base-select }</style>';
+      const place = await openPlace(
+        name,
+        '<div><select id="q"><option>A<option>B</select></div>',
+        style,
+      );
+      await click(place.$('#q'));
+      await until(() => place.$('#q').matches(':open'), 'the list');
+      await press('Escape');
+      await until(() => !place.$('#q').matches(':open'), 'the list to close');
+      expect(place.isOpen()).to.equal(true);
+      await press('Escape');
+      await place.closed();
+    });
+  }
+});
+
+// To a page that hears no keys, Escape is what Android's Back is.
+const DEAF = `<script>addEventListener('keydown', (event) => event.stopImmediatePropagation(), true)</script>`;
+
+withDevtools.describe('a close request', () => {
+  for (const name of ['panel', 'More', ...MODAL_PLACES]) {
+    it(`closes the ${name}, also after one that the page has refused`, async () => {
+      const place = await openPlace(
+        name,
+        '<div><button id="b">Use</button></div><a href="#1">One</a><a href="#2">Two</a>',
+        DEAF,
+      );
+      await click(place.$('#b'));
+      place.menu.addEventListener('ui-beforetoggle', (event) => event.preventDefault(), {
+        once: true,
+      });
+      await press('Escape');
+      await place.settled();
+      expect(place.isOpen()).to.equal(true);
       await press('Escape');
       await place.closed();
     });

@@ -9,7 +9,7 @@ import {
   type,
   until,
 } from '../helpers/index.js';
-import { openPlace, PLACES } from './places.js';
+import { openPlace, PLACES, tagsFor } from './places.js';
 
 const ITEMS = '<a href="#1">One</a><a href="#2">Two</a><a href="#3">Three</a><a href="#4">Four</a>';
 
@@ -126,13 +126,11 @@ const IN_TURN = PLACES.filter((name) => !ALWAYS.includes(name));
 Object.entries(WIDGETS).forEach(([title, widget], index) => {
   const { library, inside, after = '', field, ready, outlives, escapes } = widget;
   const { opener = '#opener', choice = '#choice' } = widget;
-  const address = `/test/overlay/widgets/${library}.bundle`;
-  const tags = `<link rel="stylesheet" href="${address}.css"><script type="module" src="${address}.js"></script>`;
 
   describe(title, () => {
     for (const name of [...ALWAYS, IN_TURN[index % IN_TURN.length]]) {
       it(`works in the ${name}`, async () => {
-        const place = await openPlace(name, inside + ITEMS, after + tags);
+        const place = await openPlace(name, inside + ITEMS, after + tagsFor(library));
         const { $, document } = place;
         const isUsable = () => isShown($(choice)) && isOnTop($(choice));
         const showWidget = async () => {
@@ -166,7 +164,7 @@ Object.entries(WIDGETS).forEach(([title, widget], index) => {
         const focusIsSeen = () =>
           activeElement(document) !== document.body && isShown(activeElement(document));
         await until(focusIsSeen, 'focus on something that shows');
-        if (outlives && place.isModal) await until(place.isPageInert, 'a modal drawer again');
+        if (outlives && place.isModal) await until(place.guardsPage, 'the page to be guarded');
       });
     }
   });

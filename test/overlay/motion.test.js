@@ -47,7 +47,7 @@ describe('a closing menu', () => {
       for (const animation of deepAnimations(place.document)) animation.finish();
       item.focus();
       await press('Escape');
-      expect([place.isOpen(), place.isPageInert(), isShown(item)]).to.eql([false, false, true]);
+      expect([place.isOpen(), place.guardsPage(), isShown(item)]).to.eql([false, false, true]);
       expect(activeElement()).to.equal(place.toggle);
       await press('Tab');
       expect(activeElement()).to.not.equal(item);
@@ -64,7 +64,7 @@ describe('a closing menu', () => {
       await new Promise(requestAnimationFrame);
       place.toggle.click();
       await place.settled();
-      expect([place.isOpen(), isOnTop(place.$('#item')), place.isPageInert()]).to.eql([
+      expect([place.isOpen(), isOnTop(place.$('#item')), place.guardsPage()]).to.eql([
         true,
         true,
         place.isModal,
@@ -139,6 +139,16 @@ describe('a swipe', () => {
     const expectStill = () => expect(box($('range')).left).to.equal(left);
     await drag($('range'), { x: -140 }, expectStill);
     await drag($('item-9'), { x: -120, y: -300 }, expectStill);
+    await settled();
+    expect(bar.open).to.equal(true);
+  });
+
+  withTouch.it('is not the drag of a carousel, which has claimed sideways moves', async () => {
+    const bar = await mountDrawer(
+      'menu="drawer"',
+      '<div style="touch-action: pan-y"><p id="card">Card</p></div>',
+    );
+    await drag($('card'), { x: -140 });
     await settled();
     expect(bar.open).to.equal(true);
   });

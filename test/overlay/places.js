@@ -62,6 +62,7 @@ export async function openPlace(name, content, after = '') {
   const place = {
     window,
     document,
+    menu,
     isModal,
     choices: () => window.choices(),
     $: (selector) => document.querySelector(selector),
@@ -70,14 +71,25 @@ export async function openPlace(name, content, after = '') {
     settled: () => settled(document),
     closed: () => until(() => !menu[property], `the ${name} to close`),
     close: () => (menu[property] = false),
-    /** Whether the page behind is inert. */
-    isPageInert: () => !!menu.shadowRoot.querySelector(':modal'),
+    /** Whether the menu keeps the page behind it out of reach, natively or by itself. */
+    guardsPage: () => !!menu.shadowRoot.querySelector(':modal, [aria-modal=true]'),
+    isNativeModal: () => !!menu.shadowRoot.querySelector(':modal'),
     async open() {
       await click(place.toggle);
       await until(place.isOpen, `the ${name} to open`);
       await place.settled();
     },
+    async openByScript() {
+      menu[property] = true;
+      await place.settled();
+    },
   };
   await place.open();
   return place;
+}
+
+/** The tags that load one of the libraries in widgets/. */
+export function tagsFor(library) {
+  const address = `/test/overlay/widgets/${library}.bundle`;
+  return `<link rel="stylesheet" href="${address}.css"><script type="module" src="${address}.js"></script>`;
 }

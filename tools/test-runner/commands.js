@@ -28,6 +28,7 @@ const commands = {
   touchEnd: (page) => page.touchscreen.touchEnd(),
   viewport: (page, width, height) => page.setViewport({ width, height }),
   screenshot: async (page, path) => void (await page.screenshot({ path })),
+  pixels: (page) => page.screenshot({ encoding: 'base64' }),
   devtools,
 };
 

@@ -65,7 +65,10 @@ export function webKitPage({ get, post }) {
     url: () => run('return frames[0].location.href'),
     leave: () => post('url', { url: 'about:blank' }),
     setViewport,
-    screenshot: async ({ path }) => writeFile(path, await get('screenshot'), 'base64'),
+    async screenshot({ path }) {
+      const picture = await get('screenshot');
+      return path ? writeFile(path, picture, 'base64') : picture;
+    },
     keyboard: {
       down: (name) => perform('key', [key('keyDown', name)]),
       up: (name) => perform('key', [key('keyUp', name)]),

@@ -6,7 +6,7 @@ import { shared } from '../../core/shared.js';
 import {
   ancestors,
   byDocumentOrder,
-  controlledBy,
+  namedBy,
   descendants,
   pathOf,
   rootOf,
@@ -27,7 +27,7 @@ const sideOf = (node: Element): Side | undefined =>
 /** A button's shell: the one that it names, or else the one around it, or else the page's. */
 function shellOf(button: Element, around: Element[]): Element | undefined {
   return (
-    [...controlledBy(button), ...around].find((node) => shells.has(node)) ??
+    [...namedBy(button), ...around].find((node) => shells.has(node)) ??
     [...shells]
       .filter((shell) => shell.ownerDocument === button.ownerDocument)
       .sort(byDocumentOrder)

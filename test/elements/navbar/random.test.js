@@ -94,7 +94,7 @@ async function visitGuest(pick) {
   opener.addEventListener('click', show, { once: true });
   const openMenus = () => menus().filter(({ open }) => open);
   const openBefore = openMenus();
-  const wasModal = !!$('bar').shadowRoot.querySelector(':modal');
+  const wasModal = !!$('bar').shadowRoot.querySelector(':modal, [aria-modal=true]');
 
   await click(opener);
   await until(() => isOnTop(guest) && activeElement() === guest, 'the guest on top, with focus');
@@ -107,7 +107,11 @@ async function visitGuest(pick) {
     openMenus().map(({ id }) => id),
     `around ${opener.id}`,
   ).to.include.members(openBefore.filter(around).map(({ id }) => id));
-  if (wasModal) await until(() => $('bar').shadowRoot.querySelector(':modal'), 'a modal again');
+  if (wasModal)
+    await until(
+      () => $('bar').shadowRoot.querySelector(':modal, [aria-modal=true]'),
+      'a modal again',
+    );
 }
 
 function expectConsistent() {
@@ -120,7 +124,7 @@ function expectConsistent() {
   }
   const focused = activeElement();
   expect(focused === document.body || isShown(focused), `focus on ${focused.id}`).to.equal(true);
-  const isModal = !!$('bar').shadowRoot.querySelector(':modal');
+  const isModal = !!$('bar').shadowRoot.querySelector(':modal, [aria-modal=true]');
   expect(isModal).to.equal($('bar').open && $('bar').menu !== 'inline');
   expect(getComputedStyle(document.documentElement).overflowY === 'hidden', 'locked').to.equal(
     isModal,
@@ -155,7 +159,7 @@ async function linksReachedByKeyboard() {
   };
   while (await step());
   // A modal menu keeps Tab to itself, and the brand may come after its toggle.
-  if ($('bar').shadowRoot.querySelector(':modal')) {
+  if ($('bar').shadowRoot.querySelector(':modal, [aria-modal=true]')) {
     $('bar').open = false;
     await settled();
     while (await step());
