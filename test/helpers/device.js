@@ -51,7 +51,7 @@ export const screenshot = (path) => command('screenshot', path);
 /** Takes a picture of the window, and gives a function from a point to its `[red, green, blue]`. */
 export async function pixels() {
   const picture = new Image();
-  picture.src = `data:image/png;base64,${await command('pixels')}`;
+  picture.src = await command('pixels');
   await picture.decode();
   const { width, height } = picture;
   const pen = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');

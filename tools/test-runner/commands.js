@@ -1,5 +1,7 @@
 // What test/helpers asks of the browser from outside the page. `page` is Puppeteer's, or its like.
 const protocols = new WeakMap();
+const screenshots = new Map();
+let screenshotCount = 0;
 
 async function devtools(page, method, params) {
   // Emulation lasts as long as the session that asked for it.
@@ -28,12 +30,22 @@ const commands = {
   touchEnd: (page) => page.touchscreen.touchEnd(),
   viewport: (page, width, height) => page.setViewport({ width, height }),
   screenshot: async (page, path) => void (await page.screenshot({ path })),
-  pixels: (page) => page.screenshot({ encoding: 'base64' }),
+  // Gives an address to fetch it from, as a picture is large for the runner's socket.
+  async pixels(page) {
+    const path = `/__screenshot-${++screenshotCount}.png`;
+    screenshots.set(path, Buffer.from(await page.screenshot({ encoding: 'base64' }), 'base64'));
+    return path;
+  },
   devtools,
 };
 
 export const commandsPlugin = {
   name: 'page-commands',
+  serve({ path }) {
+    const body = screenshots.get(path);
+    screenshots.delete(path);
+    return body && { body, type: 'png' };
+  },
   async executeCommand({ command, payload, session }) {
     if (!Object.hasOwn(commands, command)) return undefined;
     return (await commands[command](session.browser.getPage(session.id), ...payload)) ?? true;

@@ -66,7 +66,12 @@ export function webKitPage({ get, post }) {
     leave: () => post('url', { url: 'about:blank' }),
     setViewport,
     async screenshot({ path }) {
+      // The driver waits for the next paint, which a still page never makes.
+      await run(`const dot = document.body.appendChild(document.createElement('i'));
+        dot.style.cssText = 'position: fixed; right: 0; bottom: 0; width: 1px; height: 1px';
+        dot.animate({ background: ['white', 'black'] }, { duration: 1000, iterations: Infinity });`);
       const picture = await get('screenshot');
+      await run('document.body.lastChild.remove()');
       return path ? writeFile(path, picture, 'base64') : picture;
     },
     keyboard: {
