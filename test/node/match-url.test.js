@@ -46,7 +46,8 @@ it('a link to the root, or with only a query, needs all of its parameters', () =
   holds(deepPath, parameters, parameters, (path, own, other) => {
     const hasAll = own.every((pair) => other.includes(pair));
     const [ofLink, ofPage] = [query(own), query(other.toReversed())];
-    assert.equal(matches(url([], ofLink), url([], ofPage)), hasAll);
+    const isPost = !own.length && other.some((pair) => pair.startsWith('p='));
+    assert.equal(matches(url([], ofLink), url([], ofPage)), hasAll && !isPost);
     assert.equal(matches(url([], `#/${ofLink}`), url([], `#/${ofPage}`)), hasAll);
     assert.equal(matches(url(path, ofLink), url(path, ofPage), { onlyQuery: true }), hasAll);
   }));
@@ -58,4 +59,24 @@ it("any other link's query, in its route or before it, only breaks ties", () =>
     assert.ok(score(['other=1']) > 0);
     assert.ok(score(own) > score(['other=1']));
     assert.ok(score(own) >= score([]));
+  }));
+
+it('a path is one address however a host ends it, and no other extension is dropped', () => {
+  const endings = fc.constantFrom('', '/', '.html', '/index.html');
+  holds(deepPath, deepPath, endings, endings, (own, other, ofLink, ofPage) => {
+    const exact = { exact: true };
+    assert.equal(matches(url(own, ofLink), url(other, ofPage), exact), join(own) === join(other));
+    assert.ok(!matches(url(own, ofLink), url(own, '.pdf')));
+  });
+});
+
+it("a link to an index.php needs all of its parameters, and a bare one none of WordPress's", () =>
+  holds(anyPath, parameters, parameters, (path, own, other) => {
+    const expected = own.length
+      ? own.every((pair) => other.includes(pair))
+      : !other.some((pair) => pair.startsWith('p='));
+    const link = url(path, `/index.php${query(own)}`);
+    for (const file of ['/', '/index.php']) {
+      assert.equal(matches(link, url(path, file + query(other))), expected);
+    }
   }));

@@ -39,7 +39,9 @@ export function revealCurrent(
 
     const reveal = (): void => {
       if (!running) return;
-      current = descendants(view.menu).findLast((node) => isCurrent(node) && isPageItem(node));
+      current = descendants(view.menu).findLast(
+        (node) => isCurrent(node) && (isPageItem(node) || isGroup(node)),
+      );
       if (!current) return;
       const groups = groupsAbove(current).filter(isGroup).reverse();
       const isNew = revealed !== (revealed = current.getAttribute('href') ?? current);

@@ -54,6 +54,38 @@ describe('current="url"', () => {
       { '/?utm=x&p=2': '/?p=2', '/?p=3': '', '/?tab=a&p=3': '/?p=3&tab=a', '/?p=9': '', '/': '' },
     ],
     [
+      'a page whose host drops or adds .html',
+      anchors('/team.html', '/jobs', '/a.html.bak'),
+      {
+        '/team': '/team.html',
+        '/team/': '/team.html',
+        '/jobs.html': '/jobs',
+        '/teams': '',
+        '/a': '',
+      },
+    ],
+    [
+      'a link to an index.php only with all of its parameters',
+      anchors('/w/index.php?title=Help', '/list.php?tab=1'),
+      {
+        '/w/index.php?action=edit&title=Help': '/w/index.php?title=Help',
+        '/w/index.php?title=Tea': '',
+        '/list.php?tab=2': '/list.php?tab=1',
+      },
+    ],
+    [
+      "no bare link to the root or an index.php on WordPress's other pages",
+      anchors('/', '/blog/index.php', '/shop'),
+      {
+        '/?utm=x': '/',
+        '/?p=7': '',
+        '/?s=': '',
+        '/blog/?a=1': '/blog/index.php',
+        '/blog/?cat=2': '',
+        '/shop?p=2': '/shop',
+      },
+    ],
+    [
       'a link that is only a query only with all of its parameters',
       anchors('/docs', '?lang=de'),
       { '/docs/start': '/docs', '/docs?lang=de': '?lang=de', '/blog?lang=fr': '' },

@@ -3,8 +3,10 @@ import {
   addStyles,
   box,
   expect,
+  hover,
   isOnTop,
   isShown,
+  mount,
   settled,
   takeWarnings,
   until,
@@ -27,7 +29,7 @@ const outline = (parent) =>
       if (child.matches('h3, h6')) return `#${labelOf(child)}`;
       if (child.localName !== 'ui-subnav') return labelOf(child);
       const parentLink = child.querySelector(':scope > a[slot=label]');
-      return `${parentLink ? `[${labelOf(parentLink)}]` : child.label}(${outline(child)})`;
+      return `${parentLink ? `[${labelOf(parentLink)}]` : child.label}${child.ariaCurrent ? '*' : ''}(${outline(child)})`;
     })
     .join(' ');
 
@@ -64,6 +66,7 @@ const PARENTS = [
   (link, list) => `<details><summary>${link()}</summary>${list()}</details>`,
   (link, list) => `Text ${link()} ${link()}${list()}${link()}`,
   (link, list) => `${list()}${link()}`,
+  (link) => `<span>${link()}<button aria-expanded="false">+</button></span><ul></ul>`,
   (link, list) => `<button class="menu-toggle">${link()}</button>${list()}${list()}`,
   (link, list) => `${link()}<table><tr><td>${list()}</td></tr></table>`,
   (link, list) => `<label class="close">${link()}</label><div><h4>${link()}</h4>${list()}</div>`,
@@ -188,6 +191,111 @@ describe('from-list', () => {
       outlines.push(outline(bar));
     }
     expect(outlines).to.eql(['Blog* Shop', 'Blog Shop*', 'Blog Shop']);
+  });
+
+  const A = '<li><a href="/a">A</a></li>';
+  const SUB = '<ul><li><a href="/k">K</a></li></ul>';
+  for (const [rule, examples] of Object.entries({
+    'makes no link of a dummy address': {
+      [`<ul><li><a href="#!">P</a>${SUB}</li><li><a href="#0">Q</a>${SUB}</li></ul>`]: 'P(K) Q(K)',
+      [`<ul><li><a href="JavaScript:void(0)">P</a>${SUB}</li></ul>`]: 'P(K)',
+      [`<ul><li><a href="#!/p">P</a>${SUB}</li><li><a href="#01">Q</a>${SUB}</li></ul>`]:
+        '[P](K) [Q](K)',
+    },
+    "gives a subnav its dummy link's mark, unless one inside has it": {
+      [`<ul><li><a href="#" aria-current="page">P</a>${SUB}</li><li class="active"><a href="/a">A</a></li></ul>`]:
+        'P*(K) A',
+      [`<ul><li class="active"><span><a href="#!">P</a></span>${SUB}</li></ul>`]: 'P*(K)',
+      '<ul><li class="active"><a href="#">P</a><ul><li class="active"><a href="/k">K</a></li></ul></li></ul>':
+        'P(K*)',
+      [`<ul><li class="active"><span>P</span>${SUB}</li></ul>`]: 'P(K)',
+    },
+    'makes no group of an empty list': {
+      '<ul><li class="active"><a href="/a">A</a><ul> <!-- none --> </ul></li></ul>': 'A*',
+      '<ul><li><a href="/a">A</a><button aria-expanded="false">+</button><div><ul><li></li></ul></div></li></ul>':
+        'A',
+      [`<ul><li><details><summary>P</summary><ul></ul></details></li>${A}<li><ul></ul></li></ul>`]:
+        '#P A',
+      [`<ul><li>P<ul></ul>${SUB}</li></ul>`]: 'P(K)',
+    },
+    'drops the checkbox that unfolds a list, and its label': {
+      [`<ul><li><input type="checkbox" id="c"><label for="c">P</label>${SUB}</li></ul>`]: 'P(K)',
+      [`<ul><li><a href="/p">P</a><input type="checkbox" id="c"><div><label for="c">Back</label>${SUB}</div></li></ul>`]:
+        '[P](K)',
+      [`<nav><input type="checkbox" id="c"><label for="c" class="hamburger">Menu</label><ul>${A}</ul></nav>`]:
+        'A',
+      [`<nav><label><input type="checkbox" id="menu">Menu</label><ul>${A}</ul></nav>`]: 'A',
+      [`<input type="checkbox" id="nav-toggle"><label for="nav-toggle">Menu</label><ul>${A}</ul>`]:
+        'A',
+      [`<label><input type="checkbox" id="theme-toggle">Dark</label><ul>${A}</ul>`]: 'Dark A',
+      [`<nav><label><input type="checkbox" id="dark">Dark</label><ul>${A}</ul></nav>`]: 'Dark A',
+    },
+    'drops the buttons that open and close a dialog menu': {
+      [`<nav><button commandfor="d" command="show-modal">Open</button><dialog id="d"><button commandfor="d" command="close">Done</button><ul>${A}</ul></dialog></nav>`]:
+        'A',
+      [`<button commandfor="d" command="show-modal">Open</button><dialog id="d"><ul>${A}</ul></dialog>`]:
+        'A',
+      [`<nav><button aria-haspopup="dialog">Open</button><dialog><form method="dialog"><button>Done</button></form><ul>${A}</ul></dialog></nav>`]:
+        'A',
+      [`<div role="dialog"><button aria-label="Close">x</button><ul>${A}</ul><button>Log out</button></div>`]:
+        'A Log out',
+      [`<nav><ul>${A}</ul><button aria-haspopup="dialog">Find</button><dialog><form method="dialog"><button>Done</button></form></dialog></nav>`]:
+        'A Find Done',
+    },
+  })) {
+    it(rule, async () => {
+      for (const [markup, expected] of Object.entries(examples)) {
+        const bar = await mountBar('from-list', markup);
+        expect(outline(bar), markup).to.equal(expected);
+        bar.remove();
+      }
+    });
+  }
+
+  it('shows, reveals and announces a current page that is printed as #, until a link matches', async () => {
+    const bar = await mountBar('from-list vertical current="url"', THEMES.Sphinx.markup);
+    const [outer, page] = bar.querySelectorAll('ui-subnav');
+    const look = () => getComputedStyle(toggleOf(page)).color;
+    const marked = look();
+    expect([outer.open, toggleOf(page).ariaCurrent]).to.eql([true, 'true']);
+    await openByClick(page);
+    await hover(toggleOf(outer));
+    await until(() => look() === marked);
+    history.pushState(null, '', 'start.html');
+    await until(() => outline(bar) === '[Guide](Start* Install(Linux))');
+    await until(() => look() !== marked && !toggleOf(page).ariaCurrent);
+  });
+
+  const FORM = `<form><button type="button" aria-expanded="false" aria-controls="countries">Country</button><ul id="countries"><li><a id="fr" href="#">France</a></li></ul></form>`;
+  const PICKER = `<country-form id="kept">${FORM}</country-form>`;
+  for (const [where, markup] of Object.entries({
+    'beside the list': `<ul>${A}</ul>${PICKER}`,
+    'in boxes': `<div><ul>${A}</ul><div>${PICKER}</div></div>`,
+    'in an entry': `<ul>${A}<li>${PICKER}</li></ul>`,
+    'in a custom element that holds the menu too': `<menu-drawer><ul>${A}</ul>${PICKER}</menu-drawer>`,
+  })) {
+    it(`keeps a country picker whole ${where}`, async () => {
+      const bar = await mountBar('from-list vertical', markup);
+      expect([...bar.children].map((child) => child.outerHTML)).to.eql([
+        '<a href="/a">A</a>',
+        PICKER,
+      ]);
+      expect(isOnTop($('fr'))).to.equal(true);
+    });
+  }
+
+  it('keeps the close button of a dialog around the bar', async () => {
+    const dialog = await mount(
+      `<dialog id="d" open><ui-navbar from-list vertical><nav><button commandfor="d" command="close">Close</button><ul>${A}</ul></nav></ui-navbar></dialog>`,
+    );
+    expect(outline(dialog.firstElementChild)).to.equal('Close A');
+  });
+
+  it('reads a menu in a page that is one big form', async () => {
+    const form = await mount(
+      `<form><ui-navbar from-list><nav><button class="menu-toggle">Menu</button><ul>${A}</ul></nav></ui-navbar></form>`,
+    );
+    expect(outline(form.firstElementChild)).to.equal('A');
   });
 
   it("keeps buttons that are not the menu's own", async () => {

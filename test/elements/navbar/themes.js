@@ -62,6 +62,22 @@ export const THEMES = {
       .link { display: inline-block; padding: 0; text-decoration: underline }`,
     outline: 'Home Catalogue(Tea* Pots(Iron))',
   },
+  Ghost: {
+    markup: `<ul class="nav"><li class="nav-start"><a href="/">Start</a></li><li class="nav-team nav-current"><a href="/team/">Team</a></li>
+      <li class="nav-current-affairs"><a href="#0">News</a><ul><li><a href="/world/">World</a></li></ul></li></ul>`,
+    css: '.nav { display: flex; gap: 2rem }',
+    outline: 'Start Team* News(World)',
+  },
+  Sphinx: {
+    markup: `<ul class="current"><li class="toctree-l1 current has-children"><a class="reference internal" href="guide.html">Guide</a>
+      <input checked class="toctree-checkbox" id="toctree-checkbox-1" role="switch" type="checkbox">
+      <label for="toctree-checkbox-1"><span class="note">Toggle navigation of Guide</span>${ICON}</label>
+      <ul class="current"><li class="toctree-l2"><a class="reference internal" href="start.html">Start</a></li>
+        <li class="toctree-l2 current"><a class="current reference internal" href="#">Install</a>
+        <ul><li class="toctree-l3"><a class="reference internal" href="#linux">Linux</a></li></ul></li></ul></li></ul>`,
+    css: '.toctree-checkbox { display: none }',
+    outline: '[Guide](Start Install*(Linux))',
+  },
   Hugo: {
     markup: `<nav><input type="checkbox" id="menu-control" hidden><label for="menu-control">☰</label><ul>
       <li><a href="/docs/" class="ancestor active">Docs</a><ul><li><a class="active" href="/docs/start/">Start</a></li></ul></li>

@@ -5,9 +5,10 @@ import { ancestors, contains, descendants } from '../../../core/tree.js';
 import { watchItems } from '../../../menu/content.js';
 import { isCurrent, isItem } from '../../../menu/items.js';
 import type { Bar } from '../features.js';
+import { printedMarks } from '../printed-marks.js';
 
 export interface CurrentMarker {
-  /** The links that can be current: all of the bar's, but the brand. */
+  /** The links that can be current: all of the bar's but the brand, and a group with a printed mark. */
   links(): Element[];
   /** Makes one of them current, and no other. */
   mark(link?: Element): void;
@@ -50,7 +51,9 @@ export function currentMarker(scope: Scope, bar: Bar, value: string): CurrentMar
       if (revision !== bar.revision()) {
         revision = bar.revision();
         links = descendants(view.bar).filter(
-          (node) => matches(node, ':any-link') && isItem(node) && !contains(view.brand, node),
+          (node) =>
+            printedMarks.has(node) ||
+            (matches(node, ':any-link') && isItem(node) && !contains(view.brand, node)),
         );
       }
       return links;

@@ -11,9 +11,13 @@ export function decode(text: string): string {
   }
 }
 
+/** The parameters by which WordPress names a post, a page, a category and a search. */
+const PAGE_PARAMETERS = ['p', 'page_id', 'cat', 's'];
+
+// Hosts drop and add `.html`, `index.html` and the last slash.
 const segments = (path: string): string[] =>
   path
-    .replace(/\/index\.\w+$/, '')
+    .replace(/\/index\.\w+$|(?<!\/)\.html$/, '')
     .split('/')
     .filter(Boolean)
     .map(decode);
@@ -39,6 +43,9 @@ function hasAll(query: string, wanted: string): boolean {
     parameters.getAll(name).includes(value),
   );
 }
+
+const namesPage = (query: string): boolean =>
+  PAGE_PARAMETERS.some((name) => new URLSearchParams(query).has(name));
 
 /** The query that a hash router keeps after its route. */
 const routeQueryOf = (hash: string): string => /^#!?\/[^?]*(\?.+)/.exec(hash)?.[1] ?? '';
@@ -66,7 +73,10 @@ export function matchScore(link: Address, page: Address, demands: Demands = {}):
   const sameRouteQuery = hasAll(routeQueryOf(page.hash), routeQuery);
   const isRoot = !depth && !routeDepth;
   if ((isRoot || demands.exact) && !isSamePage(link, page)) return 0;
-  if ((!depth || demands.onlyQuery) && !sameQuery) return 0;
+  // One script serves many pages there, and the query tells which.
+  const isScript = !depth || link.pathname.endsWith('/index.php');
+  if ((isScript || demands.onlyQuery) && !sameQuery) return 0;
+  if (isScript && !link.search && !routeDepth && namesPage(page.search)) return 0;
   if (isRoot && !sameRouteQuery) return 0;
 
   const agreement = (own: string, agrees: boolean): number => (own ? (agrees ? 1 : -1) : 0);

@@ -8,7 +8,7 @@ import { printedMarks } from '../printed-marks.js';
 import { LINK } from './markup.js';
 
 const CURRENT =
-  /^((is|uk)-)?(active|current|selected)$|^current[-_](menu|page)[-_]item$|--(active|current)$/;
+  /^((is|uk)-)?(active|current|selected)$|^nav-current$|^current[-_](menu|page)[-_]item$|--(active|current)$/;
 const STRUCTURAL = /nav|menu|drop|item|link|child|parent|deeper|level/;
 const DELIBERATE = /^nv-|btn|button|cta/;
 const BOX = ['display', 'position', 'padding', 'margin', 'border-width', 'min-height'];
@@ -18,14 +18,20 @@ const UNLIKELY_BOX =
 
 const classesOf = (node: Element): string[] => [...native(node, 'classList')];
 
-/** Turns the usual classes for the current page into `aria-current`, unless the theme has set that. */
-export function markCurrent(items: Element[]): void {
+/**
+ * Turns the usual classes for the current page into `aria-current`, unless the theme has set that.
+ * A subnav takes the mark of its dummy link, as Sphinx prints the current page's address as `#`.
+ */
+export function markCurrent(items: Element[], dummyLinks: ReadonlyMap<Element, Element>): void {
   if (items.some(isCurrent)) return;
   const isMarked = (node: Element): boolean => classesOf(node).some((name) => CURRENT.test(name));
   const groupOf = (link: Element): Element => (link.slot === 'label' ? link.parentElement! : link);
-  const marked = items.filter(
-    (item) => matches(item, 'a[href]') && (isMarked(item) || isMarked(groupOf(item))),
-  );
+  const printedAs = (item: Element): Element => dummyLinks.get(item) ?? item;
+  const links = items.filter((item) => matches(printedAs(item), 'a[href]'));
+  const stated = links.filter((link) => isCurrent(printedAs(link)));
+  const marked = stated.length
+    ? stated
+    : links.filter((link) => isMarked(printedAs(link)) || isMarked(groupOf(link)));
   // Many themes mark every level on the way to the page.
   for (const link of marked) {
     if (marked.some((other) => other !== link && groupOf(link).contains(other))) continue;

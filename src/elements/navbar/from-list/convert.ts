@@ -4,7 +4,18 @@ import { isElement, native } from '../../../core/native.js';
 import { warn } from '../../../core/warn.js';
 import { UNSEEN, wordsOf } from '../../../menu/label.js';
 import { dressLink, isAccessory, labelFrom, removeCarets } from './labels.js';
-import { CONTROL, holds, is, LINK, LIST, nodesIn, textOf, WHOLE } from './markup.js';
+import {
+  CONTROL,
+  holds,
+  is,
+  isFormWidget,
+  isWhole,
+  LINK,
+  LIST,
+  listsLinks,
+  nodesIn,
+  textOf,
+} from './markup.js';
 
 /** What holds for one bar while it is converted. */
 export interface Conversion {
@@ -12,16 +23,16 @@ export interface Conversion {
   readonly togglers: ReadonlySet<Node>;
   /** Whether a `<details open>` stays open, which only suits groups that open in place. */
   readonly keepsOpen: boolean;
+  /** The parent links that led nowhere, by the subnav whose toggle has replaced each. */
+  readonly dummyLinks: Map<Element, Element>;
 }
-
-const isWhole = (node: Node): boolean => is(node, WHOLE) || !!native(node as Element, 'shadowRoot');
 
 /** Whether a node is a list, or a box that can be taken apart for those in it. */
 export const hasList = (node: Node): node is HTMLElement => holds(node, LIST) && !isWhole(node);
 
 /** Warns if a node that stays as it is has a list of links in it. */
 export function warnIfUnread(node: Node): void {
-  if (is(node, ':has(li a):not(form,ui-subnav)')) {
+  if (listsLinks(node) && !isFormWidget(node)) {
     const tag = (node as Element).localName;
     warn(`<ui-navbar from-list> cannot read the list in a <${tag}>, and leaves it as it is.`);
   }
@@ -45,8 +56,8 @@ function inherit(item: Element, entry: Element): void {
   if (entry.hasAttribute('hidden')) item.setAttribute('hidden', '');
 }
 
-/** Makes a link the label of a subnav. */
-function asParentLink(link: Element): Element {
+/** Takes from a parent link what made it the toggle of the theme's submenu. */
+function makePlain(link: Element): void {
   // These would have the theme's script, and screen readers, take the link for the toggle.
   for (const { name } of [...link.attributes]) {
     if (/^(role|aria-(expanded|haspopup|controls)|data-(bs-)?toggle)$/.test(name)) {
@@ -55,16 +66,16 @@ function asParentLink(link: Element): Element {
   }
   if (link.hasAttribute('class')) link.classList.remove('dropdown-toggle');
   removeCarets(link);
-  link.slot = 'label';
-  return link;
 }
 
-/** A parent entry as a subnav: `head` is what comes before its first list, and `rest` the others. */
-function toSubnav(head: Node[], rest: Node[], conversion: Conversion): Element {
+/** A node, or what is in it if it is a box around links. */
+const unbox = (node: Node): Node[] =>
+  is(node, `:has(${LINK})`) && !isWhole(node) ? nodesIn(node).flatMap(unbox) : [node];
+
+/** A parent entry as a subnav: `head` is what comes before its first list, and `items` the rest. */
+function toSubnav(head: Node[], items: Node[], conversion: Conversion): Element {
   const { togglers } = conversion;
   const isLink = (node: Node): node is Element => is(node, LINK) && !togglers.has(node);
-  const unbox = (node: Node): Node[] =>
-    is(node, `:has(${LINK})`) && !isWhole(node) ? nodesIn(node).flatMap(unbox) : [node];
   const own = head.flatMap(unbox);
   const link = own.find((node) => is(node, `:has(${LINK})`) || isLink(node));
   const parent = link && isLink(link) ? link : undefined;
@@ -74,7 +85,7 @@ function toSubnav(head: Node[], rest: Node[], conversion: Conversion): Element {
     isLeftover(node, conversion) || (holds(node, 'button') && !holds(node, `${LINK},form`));
   const others = own.filter((node) => node === name || !name || !isToggle(node));
   const isContent = (node: Node): boolean =>
-    isLink(node) || is(node, `form,select,:has(${LINK},select,input:not([type=checkbox]))`);
+    isLink(node) || is(node, `form,select,:has(${LINK},form,select,input:not([type=checkbox]))`);
   const subnav = element('ui-subnav');
   subnav.append(...others.filter((node) => node !== parent && isContent(node)));
   const label = others.filter((node) => node === parent || !isContent(node));
@@ -83,14 +94,20 @@ function toSubnav(head: Node[], rest: Node[], conversion: Conversion): Element {
     const after = label
       .slice(before.length + 1)
       .filter((node) => /[\p{L}\d]/u.test(wordsOf(node, UNSEEN)));
-    subnav.prepend(asParentLink(parent));
+    makePlain(parent);
+    parent.slot = 'label';
+    subnav.prepend(parent);
     dressLink(
       parent,
       before.filter((node) => isAccessory(node) || textOf(node)),
       after,
     );
-  } else labelFrom(subnav, label);
-  subnav.append(...rest.flatMap((node) => fromBox(node, conversion)));
+  } else {
+    const dummy = label.find((node) => holds(node, 'a[href]')) as Element | undefined;
+    if (dummy) conversion.dummyLinks.set(subnav, dummy.querySelector('a') ?? dummy);
+    labelFrom(subnav, label);
+  }
+  subnav.append(...items);
   return subnav;
 }
 
@@ -118,6 +135,21 @@ function fromLeaf(entry: Element, nodes: Node[]): Node[] {
   return nodes.every(isElement) ? nodes : [element('span', '', ...entry.childNodes)];
 }
 
+/** A parent entry. Templates print the list, and its toggle, even for a page with no children. */
+function fromParent(entry: Element, head: Node[], rest: Node[], conversion: Conversion): Node[] {
+  const items = rest.flatMap((node) => fromBox(node, conversion));
+  if (!items.every((item) => is(item, 'hr'))) return [toSubnav(head, items, conversion)];
+
+  const own = head.flatMap(unbox).filter((node) => !isLeftover(node, conversion));
+  for (const node of own) if (is(node, 'a')) makePlain(node as Element);
+  entry.replaceChildren(...own);
+  // The toggle was all the label that it had.
+  if (!textOf(entry) && !holds(entry, 'a')) {
+    entry.append(head.map((node) => wordsOf(node, UNSEEN)).find(Boolean) ?? '');
+  }
+  return fromLeaf(entry, nodesIn(entry));
+}
+
 /** What stands for one entry of a list. */
 function fromEntry(entry: Element, conversion: Conversion): Node[] {
   let nodes = nodesIn(entry);
@@ -135,9 +167,10 @@ function fromEntry(entry: Element, conversion: Conversion): Node[] {
   }
 
   const items =
-    first < 0 ? fromLeaf(entry, nodes) : [toSubnav(head, nodes.slice(first), conversion)];
+    first < 0 ? fromLeaf(entry, nodes) : fromParent(entry, head, nodes.slice(first), conversion);
   for (const item of items as Element[]) inherit(item, entry);
-  if (isOpen && conversion.keepsOpen) (items[0] as Element).setAttribute('open', '');
+  if (isOpen && conversion.keepsOpen && is(items[0], 'ui-subnav'))
+    (items[0] as Element).setAttribute('open', '');
   return items;
 }
 

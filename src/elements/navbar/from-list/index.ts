@@ -6,11 +6,13 @@ import { addFeature, type Bar } from '../features.js';
 import type { UiNavbar } from '../navbar.js';
 import { dropLayoutClasses, markCurrent } from './classes.js';
 import { fromBox, hasList, isLeftover, warnIfUnread } from './convert.js';
-import { is } from './markup.js';
+import { is, isFormWidget, listsLinks } from './markup.js';
 import { togglersIn } from './togglers.js';
 
 const ITEM = 'a,button,hr,h2,h3,h4,h5,h6,ui-subnav';
 const AMONG_ITEMS = ':not([slot]),[slot=""],[slot=end]';
+const BEFORE_MENU =
+  ':is(label,[type=checkbox],[commandfor],[aria-haspopup=dialog]):not([slot]):has(~* li)';
 
 /** Some items, and those in the subnavs among them. */
 const withInner = (nodes: Node[]): Element[] =>
@@ -21,10 +23,14 @@ const withInner = (nodes: Node[]): Element[] =>
 
 /** Replaces the nested lists among a bar's children with items and subnavs. */
 function convert(host: UiNavbar, menus: Element[]): void {
-  const conversion = { togglers: togglersIn(host), keepsOpen: host.vertical };
+  const conversion = {
+    togglers: togglersIn(host),
+    keepsOpen: host.vertical,
+    dummyLinks: new Map<Element, Element>(),
+  };
   // The theme's burger may stand beside its list.
   for (const child of [...host.children]) {
-    const namesMenu = is(child, '[aria-controls],[data-bs-target],[data-target]');
+    const namesMenu = is(child, `[aria-controls],[data-bs-target],[data-target],${BEFORE_MENU}`);
     const isOurs = child.getAttribute('aria-controls') === host.id;
     if (namesMenu && !isOurs && !hasList(child) && isLeftover(child, conversion)) child.remove();
   }
@@ -40,7 +46,7 @@ function convert(host: UiNavbar, menus: Element[]): void {
     if (is(item, '[role=menuitem]')) item.role = null;
     if (is(item, '[tabindex="-1"]')) item.removeAttribute('tabindex');
   }
-  markCurrent(items);
+  markCurrent(items, conversion.dummyLinks);
   dropLayoutClasses(host, items);
 }
 
@@ -51,9 +57,7 @@ addFeature('from-list', ({ host }: Bar<UiNavbar>) => {
       return;
     }
     const listed = [...host.children].filter(
-      (child) =>
-        is(child, `:is(${AMONG_ITEMS}):not(ui-subnav,form)`) &&
-        child.querySelector(':scope li a:not(ui-subnav *)'),
+      (child) => is(child, AMONG_ITEMS) && listsLinks(child) && !isFormWidget(child),
     );
     if (!listed.length) return;
     if (!host.fromList) {
