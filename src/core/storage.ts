@@ -1,5 +1,6 @@
 // What `remember` stores. docs/side-menus.md describes the format, which later releases must read.
 import { windowOf } from './dom.js';
+import type { Scope } from './effect.js';
 import { warnValue } from './warn.js';
 
 const VERSION = 1;
@@ -41,7 +42,10 @@ export function storeFor(host: Element, key: string): Store {
   return {
     read,
     update(change) {
-      if (Number(entry().version) > VERSION) return;
+      const { version } = entry();
+      if (typeof version === 'number' && version > VERSION) return;
+      // The user may never come to a page that is prerendered.
+      if ((host.ownerDocument as { prerendering?: unknown }).prerendering === true) return;
       const stored = read();
       try {
         const text = JSON.stringify({ version: VERSION, ...stored, ...change(stored) });
@@ -51,6 +55,14 @@ export function storeFor(host: Element, key: string): Store {
       }
     },
   };
+}
+
+/** Calls back when the page comes from the back-forward cache or from prerendering, out of date. */
+export function onResume(scope: Scope, host: Element, restore: () => void): void {
+  scope.listen(windowOf(host), 'pageshow', ({ persisted }: PageTransitionEvent) => {
+    if (persisted) restore();
+  });
+  scope.listen(host.ownerDocument, 'prerenderingchange', restore);
 }
 
 /** Reads the `remember` attribute. */

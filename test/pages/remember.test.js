@@ -158,6 +158,19 @@ describe('remember', () => {
     });
   });
 
+  it('catches up when the page is shown again, and only then', async () => {
+    const { document, state } = await load();
+    const show = async (persisted) => {
+      document.defaultView.dispatchEvent(new PageTransitionEvent('pageshow', { persisted }));
+      await settled(document);
+      return state();
+    };
+    localStorage.setItem(KEY, SAMPLE);
+    expect(await show(false)).to.eql({ open: '1000', scroll: 0, sides: 'full shown' });
+    expect(await show(true)).to.eql({ open: '0110', scroll: 240, sides: 'compact hidden' });
+    expect(stored()).to.eql(JSON.parse(SAMPLE));
+  });
+
   it('stores no drawer, and nothing without a key', async () => {
     const { host, document, toggle } = await load({ attributes: '' });
     await toggle(1);
@@ -179,6 +192,7 @@ describe('remember', () => {
     'of the wrong shapes': {
       text: '{"version":1,"groups":[7],"scroll":"x","sidebar":"huge","aside":{}}',
     },
+    'of a version that is no number': { text: '{"version":{"toString":0},"scroll":240}' },
     'of a later version': { text: SAMPLE.replace('1', '2'), kept: true },
   })) {
     it(`changes nothing when storage is ${name}`, async () => {

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { effect, type Scope } from '../../core/effect.js';
-import { readKey, storeFor } from '../../core/storage.js';
+import { onResume, readKey, storeFor } from '../../core/storage.js';
 import { readOptions, SIDEBAR_MODES } from './options.js';
 import type { Sides } from './toggling.js';
 import { SIDES, type Side } from './view.js';
@@ -15,13 +15,17 @@ export function rememberSides(
   host: ReactiveElement & Record<Side, string> & { remember?: string },
   sides: Sides,
 ): void {
-  const start = (_: Scope, key: string): (() => void) => {
+  const start = (scope: Scope, key: string): (() => void) => {
     const store = storeFor(host, key);
-    const stored = store.read();
-    sides.noteMode();
-    for (const side of SIDES) {
-      if (MODES[side].includes(stored[side])) host[side] = stored[side] as string;
-    }
+    const restore = (): void => {
+      const stored = store.read();
+      sides.noteMode();
+      for (const side of SIDES) {
+        if (MODES[side].includes(stored[side])) host[side] = stored[side] as string;
+      }
+    };
+    restore();
+    onResume(scope, host, restore);
     let before = readOptions(host);
     return () => {
       const now = readOptions(host);

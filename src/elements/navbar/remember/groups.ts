@@ -1,6 +1,5 @@
 import type { Scope } from '../../../core/effect.js';
-import type { UiToggleEvent } from '../../../core/events.js';
-import type { Store } from '../../../core/storage.js';
+import { onResume, type Store } from '../../../core/storage.js';
 import { ancestors, contains, descendants } from '../../../core/tree.js';
 import { normalize } from '../../../core/values.js';
 import { contextOf } from '../../../menu/context.js';
@@ -25,30 +24,40 @@ export function rememberGroups(
           .reverse()
           .join('');
 
-  let restored = new Set<Element>();
+  let restored = new Set<Toggleable>();
   let restoring = false;
-  const save = ({ target, detail }: UiToggleEvent): void => {
-    const group = target as Toggleable;
+  const save = (group: Toggleable): void => {
     const context = contextOf(group);
     if (restoring || !restored.has(group) || context?.opens !== 'in-place') return;
     // Revealing closes no sibling, so a menu of one group at a time would end with all of them open.
     if (!context.multiple && isQuiet(group)) return;
-    store.update(({ groups }) => ({ groups: { ...groups, [nameOf(group)]: detail.open } }));
+    store.update(({ groups }) => ({ groups: { ...groups, [nameOf(group)]: group.open } }));
   };
+  const onToggle = ({ target }: Event): void => save(target as Toggleable);
+  const isRevealed = (group: Element): boolean =>
+    normalize(host.reveal) !== 'none' && group.matches(':state(current)');
+
+  const restore = (groups: Toggleable[]): void => {
+    const stored = groups.length ? store.read().groups : undefined;
+    restoring = true;
+    for (const group of groups) {
+      const open = stored?.[nameOf(group)];
+      if (open === true || (open === false && !isRevealed(group))) setQuietly(group, open);
+    }
+    restoring = false;
+  };
+  onResume(scope, host, () => {
+    restore([...restored]);
+    // A fresh load would have stored these as it revealed them.
+    for (const group of restored) if (isQuiet(group) && isRevealed(group)) save(group);
+  });
 
   return () => {
     const inPlace = descendants(view.menu).filter(isGroup).filter(opensInPlace);
     const unseen = inPlace.filter((group) => !restored.has(group));
     restored = new Set(inPlace);
-    const stored = unseen.length ? store.read().groups : undefined;
-    restoring = true;
-    for (const group of unseen) {
-      // On the group itself, as the event stays in its tree, and forwarded groups are in another.
-      scope.listen(group, 'ui-toggle', save);
-      const open = stored?.[nameOf(group)];
-      const isRevealed = normalize(host.reveal) !== 'none' && group.matches(':state(current)');
-      if (open === true || (open === false && !isRevealed)) setQuietly(group, open);
-    }
-    restoring = false;
+    // On the group itself, as the event stays in its tree, and forwarded groups are in another.
+    for (const group of unseen) scope.listen(group, 'ui-toggle', onToggle);
+    restore(unseen);
   };
 }

@@ -2,7 +2,7 @@
 import { windowOf } from '../../../core/dom.js';
 import { effect, type Scope } from '../../../core/effect.js';
 import { onScrollFrame } from '../../../core/scrolling.js';
-import { readKey, storeFor, type Store } from '../../../core/storage.js';
+import { onResume, readKey, storeFor, type Store } from '../../../core/storage.js';
 import { addFeature, type Bar } from '../features.js';
 import type { UiNavbar } from '../navbar.js';
 import { scrollerOf, whenShown } from '../scrolling.js';
@@ -20,11 +20,18 @@ function rememberScroll(scope: Scope, { host, view, showCurrent }: Bar, store: S
     timer = undefined;
   };
 
-  whenShown(scope, view, () => {
+  const restore = (): void => {
     if (typeof scroll !== 'number') return;
     scrollerOf(view)?.scrollTo({ top: scroll, behavior: 'instant' });
     showCurrent();
-  });
+  };
+  whenShown(scope, view, restore);
+  const catchUp = (): void => {
+    ({ scroll } = store.read());
+    restore();
+  };
+  // By the next frame, the groups and a shell around the menu have caught up.
+  onResume(scope, host, () => requestAnimationFrame(catchUp));
   onScrollFrame(scope, view.items, () => {
     const top = scrollerOf(view)?.scrollTop;
     if (top === undefined || Math.round(top) === (scroll ?? 0)) return;
