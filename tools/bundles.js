@@ -8,8 +8,13 @@ const BUNDLES = [
   { input: 'dist/lib/index.js', file: 'dist/navgrid.global.js', format: 'iife', name: 'navgrid' },
   { input: 'dist/lib/all.js', file: 'dist/navgrid-all.js' },
   { input: 'dist/lib/lite.js', file: 'dist/navgrid-lite.js' },
-  // What `require` gets where it cannot load a module, as in Jest.
-  { input: 'dist/lib/all.js', file: 'dist/navgrid.cjs', format: 'cjs' },
+  // What `require` gets, as in Jest. On a server, Lit's class needs something to extend.
+  {
+    input: 'dist/lib/all.js',
+    file: 'dist/navgrid.cjs',
+    format: 'cjs',
+    intro: 'const { HTMLElement = class {} } = globalThis;',
+  },
 ];
 
 // Lit repeats its notice in every file, with the file's year; one copy stands for them all.

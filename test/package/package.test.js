@@ -79,19 +79,15 @@ describe('the tarball', () => {
     const { messages, pkg } = await publint({
       pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
     });
-    // The CommonJS build is there for Jest. TypeScript keeps each entry's own declarations.
-    const isMeant = ({ code, args }) =>
-      /TYPES_INVALID_FORMAT/.test(code) && args.condition === 'require';
     assert.deepEqual(
-      messages.filter((message) => !isMeant(message)).map((message) => formatMessage(message, pkg)),
+      messages.map((message) => formatMessage(message, pkg)),
       [],
     );
   });
 
   test('is clean for are-the-types-wrong', async () => {
-    // As above, `require` gets the declarations of a module.
     const output = await run(
-      `${tool('attw')} "${tarball}" --profile esm-only --ignore-rules false-esm --no-definitely-typed --entrypoints ${scripts.join(' ')}`,
+      `${tool('attw')} "${tarball}" --profile node16 --no-definitely-typed --entrypoints ${scripts.join(' ')}`,
     );
     for (const subpath of scripts) assert.ok(output.includes(`"${specifierOf(subpath)}"`), output);
   });
@@ -144,6 +140,19 @@ for (const [source, locate] of Object.entries({ 'npm pack': () => tarball, 'a gi
       for (const subpath of scripts) {
         write('entry.js', importsOf([specifierOf(subpath)]));
         assert.equal(await run('node entry.js', { cwd }), '');
+      }
+    });
+
+    test('every entry can be required in Node, in silence, and gives what an import does', async () => {
+      for (const specifier of scripts.map(specifierOf)) {
+        write(
+          'entry.cjs',
+          `const required = require('${specifier}');
+           import('${specifier}').then((imported) => {
+             for (const name in imported) if (typeof required[name] !== typeof imported[name]) console.log(name);
+           });`,
+        );
+        assert.equal(await run('node entry.cjs', { cwd }), '', specifier);
       }
     });
 
@@ -222,6 +231,18 @@ for (const [source, locate] of Object.entries({ 'npm pack': () => tarball, 'a gi
       write('entries.ts', importsOf(entries.map(({ specifier }) => specifier)));
       const options = '--noEmit --strict --skipLibCheck false --target es2022 --module nodenext';
       assert.equal(await run(`${tool('tsc')} ${options} usage.ts entries.ts`, { cwd }), '');
+    });
+
+    test('the declarations compile in CommonJS files, beside a module, under module: node16', async () => {
+      for (const file of ['usage.cts', 'usage.mts']) {
+        cpSync(join(import.meta.dirname, 'usage.ts'), join(cwd, file));
+      }
+      write('entries.cts', importsOf(entries.map(({ specifier }) => specifier)));
+      const options = '--noEmit --strict --skipLibCheck false --target es2022 --module node16';
+      assert.equal(
+        await run(`${tool('tsc')} ${options} usage.cts usage.mts entries.cts`, { cwd }),
+        '',
+      );
     });
 
     // Last, so that the tests above have only what navgrid brings.
