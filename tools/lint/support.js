@@ -12,8 +12,11 @@ for (const entry of browserslist()) {
 
 const number = (version) => parseFloat(String(version).replace('≤', ''));
 
-/** The oldest browsers in .browserslistrc that lack a feature, as text; empty if none does. */
-export function lackedBy({ __compat: { support } }) {
+/**
+ * The oldest browsers in .browserslistrc that lack a feature, as text; empty if none does.
+ * `prefixes` are those that it is written with. With `whole`, partial support is none.
+ */
+export function lackedBy({ __compat: { support } }, { prefixes = [''], whole = false } = {}) {
   const has = ([name, version]) =>
     [support[name]]
       .flat()
@@ -21,7 +24,9 @@ export function lackedBy({ __compat: { support } }) {
         (range) =>
           number(range.version_added) <= version &&
           !(number(range.version_removed) <= version) &&
-          !(range.flags || range.prefix || range.alternative_name),
+          (!range.prefix || prefixes.includes(range.prefix)) &&
+          !(whole && range.partial_implementation) &&
+          !(range.flags || range.alternative_name),
       );
   return [...oldest]
     .filter((browser) => !has(browser))
