@@ -195,6 +195,44 @@ describe('pinned bars', () => {
   });
 });
 
+describe('a fixed bar', () => {
+  const STYLES = `<style>@keyframes fade { from { opacity: 0 } } @keyframes drop { from { transform: translateY(-100%) } }
+    main { position: relative; z-index: 1025; background: ivory }</style>`;
+  const mountWith = (rule) =>
+    mountPage(`${STYLES}<style>${rule}</style>${bar('bar', 'position="fixed"')}${TALL}`);
+
+  for (const rule of [
+    'ui-navbar { view-transition-name: top }',
+    'ui-navbar { opacity: 0.9 }',
+    'ui-navbar { animation: fade 1ms both }',
+    'ui-navbar { animation: drop 1ms both }',
+    'ui-navbar { backdrop-filter: blur(8px) }',
+    'ui-navbar:state(stuck) { backdrop-filter: blur(8px) }',
+    'ui-navbar { filter: drop-shadow(0 0 4px gray) }',
+  ]) {
+    it(`keeps its room, its place and its look under ${rule}`, async () => {
+      await mountWith(rule);
+      await scrollPage(500);
+      expect([barBox().top, isOnTop($('in-bar'))]).to.eql([0, true]);
+      expect(box($('main')).top).to.equal(barBox().height - 500);
+      const [own, inner] = [$('bar'), part($('bar'), 'bar')].map((node) => getComputedStyle(node));
+      expect([inner.backdropFilter, inner.filter]).to.eql([own.backdropFilter, own.filter]);
+    });
+  }
+
+  it('has a box of its own without such effects, and once it is not fixed', async () => {
+    await mountWith('.glass { backdrop-filter: blur(8px) }');
+    await scrollPage(100);
+    expect(box($('bar')).height).to.equal(barBox().height);
+    $('bar').className = 'glass';
+    await scrollPage(200);
+    expect(barBox().top).to.equal(0);
+    $('bar').position = 'sticky';
+    await settled();
+    expect(box($('bar'))).to.eql(barBox());
+  });
+});
+
 describe('a sticky bar', () => {
   it('under a hero is stuck only once it reaches the edge', async () => {
     await mountPage(`<div style="height: 300px"></div>${bar('bar', 'position="sticky"')}${TALL}`);

@@ -15,6 +15,7 @@ import { parentBoxOf, scrollerOfSticky } from '../../../pinning/sticking.js';
 import { isStuck, watchStuck } from '../../../pinning/stuck.js';
 import { addFeature, type Bar } from '../features.js';
 import type { UiNavbar } from '../navbar.js';
+import { holdsFixed } from './effects.js';
 
 type Position = 'sticky' | 'fixed';
 
@@ -26,13 +27,16 @@ function positionOf(host: UiNavbar): Position | false {
 /** The rules that hold a bar at its place. A fixed bar's host stays behind, to keep its room. */
 function rulesFor(pin: Pin, position: Position, length: (onScreen: number) => string): string {
   const { box, edge, scroller, height, offset, depth, loose } = pin;
-  const held = `position:${position};${edge}:${length(offset)};z-index:calc(var(--_layer) - ${depth})`;
+  // The host takes the layer too, as opacity or a view transition name confines its bar's.
+  const usual = position === 'sticky' ? 'var(--_layer-sticky)' : 'var(--_layer-fixed)';
+  const layer = `z-index:calc(var(--nv-zindex,${usual}) - ${depth})`;
+  const held = `position:${position};${edge}:${length(offset)};${layer}`;
   const touchesScreen = scroller === pageOf(box) && !offset;
   const safeArea = touchesScreen ? `padding-${edge}:env(safe-area-inset-${edge})` : '';
   const holding =
     position === 'sticky'
       ? `:host{${held}}`
-      : `:host{height:${length(height)};flex:none}.bar{${held}}`;
+      : `:host{height:${length(height)};flex:none;position:relative;${layer}}.bar{${held}}`;
   return `@media screen{${loose ? '' : holding}:host{pointer-events:none}.bar{${safeArea}}}`;
 }
 
@@ -60,7 +64,12 @@ function pinRow(scope: Scope, { host, internals, view, edge }: Bar<UiNavbar>): (
       setStyles([[host.shadowRoot!, rulesFor(placed, position, length)]]),
   });
   const stuck = (): boolean => isStuck(pin, sticky);
-  watchStuck(scope, pin, stuck, (on) => setState(internals, 'stuck', on));
+  scope.onStop(() => setState(internals, '_boxless', false));
+  watchStuck(scope, pin, stuck, (on) => {
+    setState(internals, 'stuck', on);
+    // After that state, on which the page's effects may depend.
+    setState(internals, '_boxless', !sticky && holdsFixed(host));
+  });
   if (host.hideOnScroll) hideOnScroll(scope, host, pin, () => stuck() && !isInUse(host));
 
   // Later updates mend a list of sheets that the page has overwritten.
