@@ -88,6 +88,18 @@ withMedia.describe('media', () => {
     expect(hasLine(icon.querySelector('span span span'), 'borderTop')).to.equal(true);
   });
 
+  for (const menu of ['drawer', 'overlay']) {
+    it(`forced colours keep the close button of menu="${menu}" apart from what is under it`, async () => {
+      await setMedia({ forcedColors: true });
+      const bar = await barWith(`breakpoint="always" menu="${menu}"`);
+      await click(part(bar, 'toggle'));
+      await settled();
+      const cross = getComputedStyle(part(bar, 'close')).color;
+      const under = getComputedStyle(part(bar, 'menu')).borderTopColor;
+      expect(Math.abs(luminance(channels(cross)) - luminance(channels(under)))).to.be.above(0.5);
+    });
+  }
+
   it('reduced motion stops the drawer from sliding, whatever --nv-duration says', async () => {
     const bar = await barWith('breakpoint="always" menu="drawer" style="--nv-duration: 2s"');
     const duration = () => getComputedStyle(part(bar, 'close').parentNode).animationDuration;
