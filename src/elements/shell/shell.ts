@@ -61,7 +61,7 @@ type Other = string & {};
  * @cssprop --nv-text-color - Colour of their text. By default derived from the background.
  * @cssprop --nv-border-color - Colour of the lines between regions.
  * @cssprop [--nv-zindex=1020] - Layer of a fixed header or footer.
- * @cssprop [--nv-drawer-width=20rem] - Width of a drawer.
+ * @cssprop [--nv-drawer-width=20rem] - Width of a drawer. Under a root of less than 16px, the default follows the text.
  * @cssprop --nv-backdrop - Background behind a drawer.
  */
 export class UiShell extends MovableElement {
