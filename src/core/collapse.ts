@@ -29,7 +29,11 @@ export function watchBreakpoint(
     scope.onStop(() => settings.users.delete(user));
   });
   effect(host, breakpoint, (scope, width) => {
-    if (!isKeyword(width)) scope.listen(queryFor(host, width), 'change', onChange);
+    if (isKeyword(width)) return;
+    scope.listen(queryFor(host, width), 'change', () => {
+      // Chromium lays the live page out on paper. Collapsing for that would move focus and close menus.
+      if (!windowOf(host).matchMedia('print').matches) onChange();
+    });
   });
 }
 

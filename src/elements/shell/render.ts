@@ -1,3 +1,4 @@
+import { isKeyword, type Breakpoint } from '../../core/collapse.js';
 import { setAttribute, setClasses, setName, setState, setText } from '../../core/dom.js';
 import { setShadowStyles } from '../../core/sheets.js';
 import { normalize } from '../../core/values.js';
@@ -12,6 +13,12 @@ type Labels = Readonly<Record<`${Side | 'skip' | 'close'}Label`, string>>;
 const isStickyBar = (node: Element): boolean =>
   node.localName === 'ui-navbar' &&
   normalize(Reflect.get(node, 'position') ?? node.getAttribute('position')) === 'sticky';
+
+/** Printing does not collapse a shell, so a rule hides the sides where the paper has no room for them. */
+const narrowPaper = (breakpoint: Breakpoint): string =>
+  isKeyword(breakpoint)
+    ? ''
+    : `@media print and (width<${breakpoint}){.sidebar,.aside{display:none}}`;
 
 export function renderRegions(view: ShellView, state: State): void {
   const { frame, rail, page, middle, footer } = view;
@@ -44,7 +51,7 @@ export function render(
   state: State,
 ): void {
   const { skip, sidebar } = view;
-  setShadowStyles(host.shadowRoot!, [styles]);
+  setShadowStyles(host.shadowRoot!, [styles, narrowPaper(state.breakpoint)]);
   renderRegions(view, state);
   setText(skip, host.skipLabel || 'Skip to content');
   renderLandmarks(host, view);
