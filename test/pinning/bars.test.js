@@ -10,6 +10,7 @@ import {
   press,
   setMedia,
   settled,
+  setViewport,
   takeWarnings,
   until,
   withDevtools,
@@ -303,6 +304,36 @@ describe('a sticky bar', () => {
     $('item-40').focus();
     await until(() => isOnTop($('item-40')));
   });
+});
+
+describe('a sticky side menu', () => {
+  const MENU = `<ui-navbar id="bar" vertical position="sticky" style="min-width: 200px">${links(3)}</ui-navbar>`;
+  const CONTENT =
+    '<main id="main" style="position: relative; flex: 1 0 auto; height: 3000px"></main>';
+
+  it('scrolls away above a single column, and sticks again beside the content', async () => {
+    await mountPage(`<style>@media (width > 600px) { #page { display: flex } }</style>
+      <div id="page">${MENU}${CONTENT}</div>`);
+    await scrollPage(700);
+    expect(barBox().top).to.equal(0);
+    await setViewport(500);
+    await until(() => barBox().bottom < 0 && barBox().bottom === box($('main')).top);
+    await setViewport(800);
+    await until(() => barBox().top === 0);
+  });
+
+  for (const [where, markup] of Object.entries({
+    'above a widget in its own column': `<div style="display: flex"><div>${MENU}<p>Advert</p></div>${CONTENT}</div>`,
+    'after the content': `<div style="display: flex">${CONTENT}${MENU}</div>`,
+    'above a footer': `<div style="display: grid; grid-template-columns: auto 1fr">${MENU}${CONTENT}<p style="grid-column: 1 / 3">Footer</p></div>`,
+    'as a float': `<style>#bar { float: left }</style><div>${MENU}${CONTENT}</div>`,
+  })) {
+    it(`sticks ${where}`, async () => {
+      await mountPage(markup);
+      await scrollPage(700);
+      expect(barBox().top).to.equal(0);
+    });
+  }
 });
 
 describe('hide-on-scroll', () => {

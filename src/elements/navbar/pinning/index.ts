@@ -9,12 +9,12 @@ import { readKeyword } from '../../../core/values.js';
 import styles from '../../../generated/elements/navbar/pinning/pinning.css.js';
 import { holdsOpenMenu } from '../../../overlay/layers.js';
 import { hideOnScroll } from '../../../pinning/hide-on-scroll.js';
-import { fitSidesUnderZoom } from '../../../pinning/sides.js';
 import { joinStack, restack, type Pin } from '../../../pinning/stack.js';
 import { parentBoxOf, scrollerOfSticky } from '../../../pinning/sticking.js';
 import { isStuck, watchStuck } from '../../../pinning/stuck.js';
 import { addFeature, type Bar } from '../features.js';
 import type { UiNavbar } from '../navbar.js';
+import { pinColumn } from './column.js';
 import { holdsFixed } from './effects.js';
 
 type Position = 'sticky' | 'fixed';
@@ -79,7 +79,7 @@ function pinRow(scope: Scope, { host, internals, view, edge }: Bar<UiNavbar>): (
 }
 
 addFeature('pinning', (bar: Bar<UiNavbar>) => {
-  const { host, internals, view } = bar;
+  const { host, view } = bar;
   const isColumn = (): boolean => host.vertical && !host.collapsed;
 
   const addStyles = (scope: Scope, position: Position): void => {
@@ -92,11 +92,7 @@ addFeature('pinning', (bar: Bar<UiNavbar>) => {
   effect(
     host,
     () => positionOf(host) && isColumn(),
-    (scope) => {
-      fitSidesUnderZoom(scope, host);
-      setState(internals, '_pinned-side', true);
-      scope.onStop(() => setState(internals, '_pinned-side', false));
-    },
+    (scope) => pinColumn(scope, bar),
   );
   effect(
     host,
