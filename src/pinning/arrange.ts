@@ -5,6 +5,8 @@ export type Edges = Readonly<Record<'top' | 'bottom', number>>;
 export interface Pinned {
   readonly edge: keyof Edges;
   readonly height: number;
+  /** How much of that is padding under a notch, which no other box may slide into. */
+  readonly unsafe?: number;
   /** Whether `hide-on-scroll` has sent it away. */
   readonly away: boolean;
 }
@@ -42,7 +44,10 @@ function stackAll<Pin extends Pinned>(
     for (const [index, pin] of inward.entries()) {
       const outer = inward.slice(0, index).filter((other) => meet(other, pin));
       const offset = Math.max(insets[edge], ...outer.map(reach));
-      const vacated = outer.reduce((sum, { away, height }) => sum + (away ? height : 0), 0);
+      const vacated = outer.reduce(
+        (sum, { away, height, unsafe = 0 }) => sum + (away ? height - unsafe : 0),
+        0,
+      );
       const slide = pin.away ? offset + pin.height : Math.min(offset - insets[edge], vacated);
       places.set(pin, { offset, slide, depth: outer.length, loose: false });
     }

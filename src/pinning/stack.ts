@@ -9,6 +9,7 @@ import { screenBoxOf, zoomOf } from '../core/zoom.js';
 import { arrange, type Edges, type Pinned, type Place } from './arrange.js';
 import { keepClear, uncoverTarget } from './clearance.js';
 import { insetProbe } from './insets.js';
+import { padSides } from './safe-area.js';
 import { rangeOf } from './sticking.js';
 import { holdStillWhileTyping } from './typing.js';
 
@@ -71,6 +72,7 @@ export function joinStack(scope: Scope, setup: PinSetup): Pin {
   const { host, box, edge } = setup;
   const setCovered = keepClear(scope, host, setup.internals, box);
   const insets = insetProbe(scope, host.shadowRoot!);
+  const padding = `padding-${edge}`;
   let zoom = 1;
   const length = (onScreen: number): string => `${onScreen / zoom}px`;
   const pin: Pin = {
@@ -94,6 +96,12 @@ export function joinStack(scope: Scope, setup: PinSetup): Pin {
     // What takes focus in the box counts as in view, so that the page does not scroll to it.
     const margin = `${length(shift - top)} 0 ${length(-shift - bottom)}`;
     box.style.setProperty('--_focus-margin', place.loose ? '' : margin);
+    // Of a box and a pinned bar that it carries, the inner one keeps out of the unsafe area.
+    const carries = [...pins.keys()].some(
+      (other) => other !== pin && other.edge === edge && contains(box, other.box),
+    );
+    const touchesScreen = pin.scroller === pageOf(box) && !place.offset && !carries;
+    box.style.setProperty(padding, touchesScreen ? `env(safe-area-inset-${edge})` : '');
     setup.hold(pin, covered[edge], length);
   });
   raisedBoxes.add(host).add(box);
@@ -111,9 +119,11 @@ export function joinStack(scope: Scope, setup: PinSetup): Pin {
     Object.assign(pin, {
       scroller,
       height: screenBoxOf(box).height,
+      unsafe: pin.offset ? 0 : parseFloat(getComputedStyle(box).getPropertyValue(padding)) || 0,
       range: rangeOf(box, scroller),
       insets: scroller === pageOf(box) ? insets.read() : undefined,
     });
+    padSides(box);
     restack();
     if (first && pin.height && scroller && !pin.loose && edge === 'top') uncoverTarget(box);
   };

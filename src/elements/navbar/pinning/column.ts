@@ -4,6 +4,7 @@ import type { Scope } from '../../../core/effect.js';
 import { watchSizes } from '../../../core/resize.js';
 import { childrenOf } from '../../../core/tree.js';
 import { unwrap } from '../../../menu/items.js';
+import { padSides } from '../../../pinning/safe-area.js';
 import { fitSidesUnderZoom } from '../../../pinning/sides.js';
 import { parentBoxOf } from '../../../pinning/sticking.js';
 import type { Bar } from '../features.js';
@@ -23,11 +24,17 @@ function isAboveContent(host: Element, parent: Element): boolean {
 }
 
 /** Holds a side menu between the page's bars, unless it and the content would cover each other. */
-export function pinColumn(scope: Scope, { host, internals }: Bar): void {
+export function pinColumn(scope: Scope, { host, internals, view }: Bar): void {
   const parent = parentBoxOf(host);
   const setPinned = (on: boolean): void => setState(internals, '_pinned-side', on);
   fitSidesUnderZoom(scope, host);
   setPinned(true);
-  watchSizes(scope, () => setPinned(!isAboveContent(host, parent)))([host, parent]);
-  scope.onStop(() => setPinned(false));
+  watchSizes(scope, () => {
+    setPinned(!isAboveContent(host, parent));
+    padSides(view.bar);
+  })([host, parent]);
+  scope.onStop(() => {
+    setPinned(false);
+    view.bar.style.padding = '';
+  });
 }

@@ -26,18 +26,16 @@ function positionOf(host: UiNavbar): Position | false {
 
 /** The rules that hold a bar at its place. A fixed bar's host stays behind, to keep its room. */
 function rulesFor(pin: Pin, position: Position, length: (onScreen: number) => string): string {
-  const { box, edge, scroller, height, offset, depth, loose } = pin;
+  const { edge, height, offset, depth, loose } = pin;
   // The host takes the layer too, as opacity or a view transition name confines its bar's.
   const usual = position === 'sticky' ? 'var(--_layer-sticky)' : 'var(--_layer-fixed)';
   const layer = `z-index:calc(var(--nv-zindex,${usual}) - ${depth})`;
   const held = `position:${position};${edge}:${length(offset)};${layer}`;
-  const touchesScreen = scroller === pageOf(box) && !offset;
-  const safeArea = touchesScreen ? `padding-${edge}:env(safe-area-inset-${edge})` : '';
   const holding =
     position === 'sticky'
       ? `:host{${held}}`
       : `:host{height:${length(height)};flex:none;position:relative;${layer}}.bar{${held}}`;
-  return `@media screen{${loose ? '' : holding}:host{pointer-events:none}.bar{${safeArea}}}`;
+  return `@media screen{${loose ? '' : holding}:host{pointer-events:none}}`;
 }
 
 function isInUse(host: Element): boolean {
