@@ -23,14 +23,14 @@ function isAboveContent(host: Element, parent: Element): boolean {
   return others.some(isWide) && !others.some(isBeside) && getComputedStyle(host).float === 'none';
 }
 
-/** Holds a side menu between the page's bars, unless it and the content would cover each other. */
-export function pinColumn(scope: Scope, { host, internals, view }: Bar): void {
+/** Holds a side menu between the page's bars. A sticky one lets go where the content would cover it. */
+export function pinColumn(scope: Scope, { host, internals, view }: Bar, sticky: boolean): void {
   const parent = parentBoxOf(host);
   const setPinned = (on: boolean): void => setState(internals, '_pinned-side', on);
   fitSidesUnderZoom(scope, host);
   setPinned(true);
   watchSizes(scope, () => {
-    setPinned(!isAboveContent(host, parent));
+    setPinned(!sticky || !isAboveContent(host, parent));
     padSides(view.bar);
   })([host, parent]);
   scope.onStop(() => {

@@ -89,8 +89,8 @@ addFeature('pinning', (bar: Bar<UiNavbar>) => {
 
   effect(
     host,
-    () => positionOf(host) && isColumn(),
-    (scope) => pinColumn(scope, bar),
+    () => isColumn() && positionOf(host),
+    (scope, position) => pinColumn(scope, bar, position === 'sticky'),
   );
   effect(
     host,
