@@ -27,6 +27,7 @@ export default defineConfig(
     settings: { wc: { elementBaseClasses: ['NavgridElement', 'ReactiveElement'] } },
     rules: {
       'local/supported-apis': 'error',
+      'max-params': ['error', 3],
       // With noUncheckedIndexedAccess, the alternative is shipping checks that can never fail.
       '@typescript-eslint/no-non-null-assertion': 'off',
       // A property can be handed anything, and is read as the text that an attribute would hold.

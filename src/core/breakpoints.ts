@@ -1,25 +1,32 @@
 import { settings } from './settings.js';
-import { normalize, parseLength } from './values.js';
+import { attributeOf, normalize, parseLength, type Having } from './values.js';
 import { afterLoad, warnValue } from './warn.js';
 
-/**
- * Reads a breakpoint's name, or a length where `lengths` allows one, as the width it starts at.
- * `keywords` are the attribute's other values, for the warning.
- */
-export function readBreakpoint(
-  host: Element,
-  attribute: string,
-  value: unknown,
-  keywords: string[],
-  lengths = true,
+interface Accepted {
+  /** The attribute's other values, for the warning. */
+  readonly keywords: string[];
+  /** Whether a length may stand for a name. It may by default. */
+  readonly lengths?: boolean;
+}
+
+/** Reads a breakpoint's name, or a length, as the width that it starts at. */
+export function readBreakpoint<Property extends string>(
+  host: Having<NoInfer<Property>>,
+  property: Property,
+  { keywords, lengths = true }: Accepted,
 ): string | undefined {
+  const value = host[property];
   const name = normalize(value);
   const width = settings.breakpoints.get(name) ?? (lengths ? parseLength(name) : undefined);
   if (!width) {
     afterLoad(() => {
       if (settings.breakpoints.has(name)) return;
       const names = [...keywords, ...settings.breakpoints.keys()].join(', ');
-      warnValue(host, attribute, value, lengths ? `${names} or a length` : names);
+      warnValue(host, {
+        attribute: attributeOf(property),
+        value,
+        accepted: lengths ? `${names} or a length` : names,
+      });
     });
   }
   return width;

@@ -28,12 +28,15 @@ export function watchBreakpoint(
     settings.users.add(user);
     scope.onStop(() => settings.users.delete(user));
   });
-  effect(host, breakpoint, (scope, width) => {
-    if (isKeyword(width)) return;
-    scope.listen(queryFor(host, width), 'change', () => {
-      // Chromium lays the live page out on paper. Collapsing for that would move focus and close menus.
-      if (!windowOf(host).matchMedia('print').matches) onChange();
-    });
+  effect(host, {
+    when: breakpoint,
+    start: (scope, width) => {
+      if (isKeyword(width)) return;
+      scope.listen(queryFor(host, width), 'change', () => {
+        // Chromium lays the live page out on paper. Collapsing for that would move focus and close menus.
+        if (!windowOf(host).matchMedia('print').matches) onChange();
+      });
+    },
   });
 }
 

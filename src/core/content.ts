@@ -1,6 +1,11 @@
 import type { Scope } from './effect.js';
 import { childrenOf } from './tree.js';
 
+interface WatchContentOptions {
+  readonly attributes: string[];
+  readonly onChange: (records: MutationRecord[]) => void;
+}
+
 /**
  * Calls `onChange` when the page changes what is inside an element, or what it forwards into it
  * through slots; the latter comes with no records. Returns a function that reports at once the
@@ -9,8 +14,7 @@ import { childrenOf } from './tree.js';
 export function watchContent(
   scope: Scope,
   host: Element,
-  attributes: string[],
-  onChange: (records: MutationRecord[]) => void,
+  { attributes, onChange }: WatchContentOptions,
 ): () => void {
   const observer = new MutationObserver(onChange);
   const options = {

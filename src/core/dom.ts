@@ -79,7 +79,7 @@ export const isLive = (own: Element): boolean => own.isConnected && !!own.ownerD
 export const windowOf = (node: Element): Window => documentOf(node).defaultView!;
 
 /** The element that scrolls the page. Its client size is the viewport's, less scrollbars. */
-export const pageOf = (node: Element): Element =>
+export const pageScrollerOf = (node: Element): Element =>
   documentOf(node).scrollingElement ?? documentOf(node).documentElement;
 
 /** Whether a box is held in view while what is around it scrolls. */

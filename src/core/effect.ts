@@ -1,17 +1,20 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { isLive } from './dom.js';
 import { shared } from './shared.js';
-import { atStage, type Stage } from './stages.js';
+import { addStep, type Stage } from './stages.js';
+
+type Listen = <E extends Event>(
+  target: EventTarget | null | undefined,
+  type: string,
+  listener: (event: E) => void,
+) => void;
 
 /** The lifetime of one run of an effect. What is started through it ends with it. */
 export interface Scope {
   /** Adds an event listener for as long as the effect runs. */
-  listen<E extends Event>(
-    target: EventTarget | null | undefined,
-    type: string,
-    listener: (event: E) => void,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
+  readonly listen: Listen;
+  /** The same in the capture phase, which comes before the page's usual listeners. */
+  readonly capture: Listen;
   /** Registers work that undoes something. The last registered runs first. */
   onStop(undo: () => void): void;
 }
@@ -30,22 +33,29 @@ export function noteMove(host: ReactiveElement): void {
   host.requestUpdate();
 }
 
-/**
- * Runs a behaviour while the host is in a live page and `when` gives a truthy key.
- * A new key restarts it. While it is off, it holds no listener and no observer.
- */
+interface Effect<Key> {
+  /** `layout` by default. */
+  readonly stage?: Stage;
+  /** It runs while this gives a truthy key. A new key restarts it. */
+  readonly when: () => Key;
+  readonly start: Start<Key>;
+}
+
+/** Runs a behaviour while the host is in a live page. While it is off, it holds no listener or observer. */
 export function effect<Key>(
   host: ReactiveElement,
-  when: () => Key,
-  start: Start<Key>,
-  stage: Stage = 'layout',
+  { stage = 'layout', when, start }: Effect<Key>,
 ): void {
   const undos: (() => void)[] = [];
+  const listenIn =
+    (capturing: boolean): Listen =>
+    (target, type, listener) => {
+      target?.addEventListener(type, listener as EventListener, capturing);
+      undos.push(() => target?.removeEventListener(type, listener as EventListener, capturing));
+    };
   const scope: Scope = {
-    listen(target, type, listener, options) {
-      target?.addEventListener(type, listener as EventListener, options);
-      undos.push(() => target?.removeEventListener(type, listener as EventListener, options));
-    },
+    listen: listenIn(false),
+    capture: listenIn(true),
     onStop: (undo) => undos.push(undo),
   };
   let running: Key | false = false;
@@ -62,14 +72,9 @@ export function effect<Key>(
     }
     afterUpdate?.();
   };
-  atStage(
-    host,
-    stage,
-    () => run(isLive(host) && when()),
-    () => run(false),
-  );
+  addStep(host, { stage, update: () => run(isLive(host) && when()), disconnect: () => run(false) });
 }
 
 /** Runs a behaviour whenever the host is connected. */
 export const whileConnected = (host: ReactiveElement, start: Start<boolean>): void =>
-  effect(host, () => true, start);
+  effect(host, { when: () => true, start });

@@ -19,11 +19,12 @@ export interface Declaration extends PropertyDeclaration {
 }
 
 /** Warns of text such as `reverse="lg"`, which turns a boolean attribute on at every width. */
-function checkFlag(host: Element, attribute: string, value: unknown, instead?: string): void {
+function checkFlag(host: Element, value: unknown, declaration: Declaration): void {
+  const { attribute, instead } = declaration as { attribute: string; instead?: string };
   const text = typeof value === 'string' ? value : host.getAttribute(attribute);
   if (['', 'true', 'false', attribute].includes(normalize(text))) return;
   const advice = instead ? `. Breakpoints: use ${instead}` : '';
-  warnValue(host, attribute, text, `no value, true, false${advice}`);
+  warnValue(host, { attribute, value: text, accepted: `no value, true, false${advice}` });
 }
 
 /** What every navgrid element has in common. */
@@ -55,9 +56,9 @@ export class NavgridElement extends ReactiveElement {
     const { elementProperties } = this.constructor as typeof ReactiveElement;
     const values = this as Record<PropertyKey, unknown>;
     for (const name of changed.keys()) {
-      const { type, attribute, instead }: Declaration = elementProperties.get(name) ?? {};
-      if (type !== Boolean) continue;
-      checkFlag(this, (attribute ?? name) as string, values[name], instead);
+      const declaration = elementProperties.get(name);
+      if (declaration?.type !== Boolean) continue;
+      checkFlag(this, values[name], { attribute: name as string, ...declaration });
       values[name] = isOn(values[name]);
     }
   }

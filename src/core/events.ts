@@ -11,6 +11,10 @@ declare global {
   }
 }
 
-/** Dispatches an event that does not bubble. Returns false if a listener cancelled it. */
-export const emit = (host: Element, type: string, detail: object, cancelable = false): boolean =>
-  host.dispatchEvent(new CustomEvent(type, { detail, cancelable }));
+/** Dispatches an event that does not bubble. */
+export const emit = (host: Element, type: string, detail: object): unknown =>
+  host.dispatchEvent(new CustomEvent(type, { detail }));
+
+/** The same for one that a listener may cancel. Returns false if one did. */
+export const emitCancelable = (host: Element, type: string, detail: object): boolean =>
+  host.dispatchEvent(new CustomEvent(type, { detail, cancelable: true }));

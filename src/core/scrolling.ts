@@ -1,4 +1,4 @@
-import { bodyOf, documentOf, pageOf } from './dom.js';
+import { bodyOf, documentOf, pageScrollerOf } from './dom.js';
 import type { Scope } from './effect.js';
 import { native } from './native.js';
 import { ancestors } from './tree.js';
@@ -26,7 +26,7 @@ export function onScrollFrame(scope: Scope, inside: Element, read: Reader): () =
   };
   // The document hears, when capturing, every scroller but those in shadow trees.
   const roots = new Set([inside, ...ancestors(inside)].map((node) => node.getRootNode()));
-  for (const root of roots) scope.listen(root, 'scroll', request, { passive: true, capture: true });
+  for (const root of roots) scope.capture(root, 'scroll', request);
   scope.onStop(() => due.delete(read));
   return request;
 }
@@ -50,7 +50,7 @@ export const remainingScroll = (box: Element): number =>
 
 /** Where a scroller's visible area starts, from the top of the viewport. */
 export const visibleTop = (box: Element): number =>
-  box === pageOf(box) ? 0 : box.getBoundingClientRect().top + box.clientTop;
+  box === pageScrollerOf(box) ? 0 : box.getBoundingClientRect().top + box.clientTop;
 
 /** Makes a change that has the browser lay boxes out anew, and gives them back their scroll positions. */
 export function keepingScroll<Result>(boxes: Element[], change: () => Result): Result {

@@ -40,12 +40,10 @@ function runSteps(host: ReactiveElement): Step[] {
   return steps;
 }
 
-/** Calls `update` at one stage of each of the host's updates. */
-export function atStage(
-  host: ReactiveElement,
-  stage: Stage,
-  update: () => void,
-  disconnect?: () => void,
-): void {
-  (stepsByHost.get(host) ?? runSteps(host)).push({ stage, update, disconnect });
+export function addStep(host: ReactiveElement, step: Step): void {
+  (stepsByHost.get(host) ?? runSteps(host)).push(step);
 }
+
+/** Calls `update` at one stage of each of the host's updates. */
+export const atStage = (host: ReactiveElement, stage: Stage, update: () => void): void =>
+  addStep(host, { stage, update });

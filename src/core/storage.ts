@@ -69,6 +69,7 @@ export function onResume(scope: Scope, host: Element, restore: () => void): void
 export function readKey(host: Element & { remember?: unknown }): string {
   const written = host.remember ?? false;
   const key = typeof written === 'boolean' ? '' : String(written).trim();
-  if (!key && written !== false) warnValue(host, 'remember', key, 'a key of your choice');
+  if (!key && written !== false)
+    warnValue(host, { attribute: 'remember', value: key, accepted: 'a key of your choice' });
   return key;
 }

@@ -10,16 +10,24 @@ export const normalize = (value: unknown): string =>
 export const isOn = (value: unknown): boolean =>
   typeof value === 'string' ? normalize(value) !== 'false' : !!value;
 
+/** The attribute for a property: `close-delay` for `closeDelay`. */
+export const attributeOf = (property: string): string =>
+  property.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** An element with a property that the page may have set to anything. */
+export type Having<Property extends string> = Element & Partial<Record<Property, unknown>>;
+
 /** Reads one of a few keywords. The first is the default, and the answer to anything else. */
-export function readKeyword<const T extends string>(
-  host: Element,
-  attribute: string,
-  value: unknown,
+export function readKeyword<const T extends string, Property extends string>(
+  host: Having<NoInfer<Property>>,
+  property: Property,
   keywords: readonly [T, ...T[]],
 ): T {
+  const value = host[property];
   const text = normalize(value) as T;
   if (keywords.includes(text)) return text;
-  if (text) warnValue(host, attribute, value, keywords.join(', '));
+  const attribute = attributeOf(property);
+  if (text) warnValue(host, { attribute, value, accepted: keywords.join(', ') });
   return keywords[0];
 }
 

@@ -9,13 +9,14 @@ export function warn(message: string): void {
   console.warn(`navgrid: ${message}`);
 }
 
+interface BadValue {
+  readonly attribute: string;
+  readonly value: unknown;
+  readonly accepted: string;
+}
+
 /** Warns that an attribute's value cannot be read, and says what would be. */
-export function warnValue(
-  host: Element,
-  attribute: string,
-  value: unknown,
-  accepted: string,
-): void {
+export function warnValue(host: Element, { attribute, value, accepted }: BadValue): void {
   const shown = String(value).replace(/(.{100}).+/s, '$1…');
   warn(`<${host.localName}> cannot read ${attribute}="${shown}". Accepted: ${accepted}.`);
 }

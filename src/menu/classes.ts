@@ -5,7 +5,7 @@ import { setState } from '../core/dom.js';
 import { effect, type Scope } from '../core/effect.js';
 import { matches, native } from '../core/native.js';
 
-/** For the sheet: the boxes whose items are under a class, as the states below tell. */
+/** For the sheet: the boxes whose items are under a class, according to the states below. */
 export const CLASSED_BOX = ':state(_in-class),:state(_class-inside)>:not(ui-subnav)';
 
 const BOX_INSIDE = ':scope>[class]:not(ui-subnav) :is(a,button),:scope>:not(ui-subnav) [class] a';
@@ -18,10 +18,10 @@ function boxesAround(node: Element): Element[] {
 }
 
 /** Keeps an element's private states true to the classes on it, around it and inside it. */
-export function tellOfClasses(host: ReactiveElement, internals: ElementInternals): void {
+export function mirrorClasses(host: ReactiveElement, internals: ElementInternals): void {
   const start = (scope: Scope): (() => void) => {
     let observer: MutationObserver | undefined;
-    const tell = (): void => {
+    const mirror = (): void => {
       const around = boxesAround(host);
       const isClassed = (box: Element): boolean => matches(box, '[class]');
       setState(internals, '_classed', isClassed(host));
@@ -29,11 +29,11 @@ export function tellOfClasses(host: ReactiveElement, internals: ElementInternals
       setState(internals, '_class-inside', host.querySelector(BOX_INSIDE));
       observer?.disconnect();
       for (const box of around) {
-        (observer ??= new MutationObserver(tell)).observe(box, { attributeFilter: ['class'] });
+        (observer ??= new MutationObserver(mirror)).observe(box, { attributeFilter: ['class'] });
       }
     };
     scope.onStop(() => observer?.disconnect());
-    return tell;
+    return mirror;
   };
-  effect(host, () => true, start, 'prepare');
+  effect(host, { stage: 'prepare', when: () => true, start });
 }

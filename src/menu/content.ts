@@ -27,11 +27,14 @@ export function watchItems(
 ): () => void {
   let frame = 0;
   scope.onStop(() => cancelAnimationFrame(frame));
-  return watchContent(scope, host, ATTRIBUTES, (records) => {
-    const names = records.filter((record) => !isOwnToggle(record)).map((it) => it.attributeName);
-    if (records.length && !names.length) return;
-    onChange(names.length > 0 && names.every((name) => name === 'aria-current'));
-    // A component that has been opened draws its dialog a little later.
-    if (names.includes('open')) frame = requestAnimationFrame(() => onChange(false));
+  return watchContent(scope, host, {
+    attributes: ATTRIBUTES,
+    onChange: (records) => {
+      const names = records.filter((record) => !isOwnToggle(record)).map((it) => it.attributeName);
+      if (records.length && !names.length) return;
+      onChange(names.length > 0 && names.every((name) => name === 'aria-current'));
+      // A component that has been opened draws its dialog a little later.
+      if (names.includes('open')) frame = requestAnimationFrame(() => onChange(false));
+    },
   });
 }

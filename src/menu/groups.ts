@@ -10,10 +10,6 @@ import { openingOf } from './openings.js';
 /** The open subnavs of the page, with the context that each is in. */
 export const openSubnavs = shared('open', new Map<Toggleable, MenuContext>());
 
-// A subnav that is not yet upgraded has no such method.
-const updateNow = (subnav: Element): void =>
-  (subnav as { performUpdate?: () => void }).performUpdate?.();
-
 /** The state that each subnav was last given by `setQuietly`, for as long as it keeps it. */
 const quiet = shared('quiet', new WeakMap<Toggleable, boolean>());
 
@@ -22,19 +18,25 @@ export function setQuietly(subnav: Toggleable, open: boolean): void {
   if (subnav.open === open) return;
   quiet.set(subnav, open);
   subnav.open = open;
-  updateNow(subnav);
+  updateNow([subnav]);
 }
 
-export function isQuiet(subnav: Toggleable): boolean {
-  if (quiet.get(subnav) !== subnav.open) quiet.delete(subnav);
-  return quiet.has(subnav);
+export const isQuiet = (subnav: Toggleable): boolean => quiet.get(subnav) === subnav.open;
+
+/** Forgets that state once something else has changed it. */
+export function endQuiet(subnav: Toggleable): void {
+  if (!isQuiet(subnav)) quiet.delete(subnav);
 }
 
-/** Brings a subnav up to date, and tells whether it opens in place. Outer ones must come first. */
-export function opensInPlace(subnav: Toggleable): boolean {
-  updateNow(subnav);
-  return subnav.hasUpdated && contextOf(subnav)?.opens === 'in-place';
+/** Brings subnavs up to date at once. Outer ones must come first. */
+export function updateNow(subnavs: Element[]): void {
+  // One that is not yet upgraded has no such method.
+  for (const subnav of subnavs) (subnav as { performUpdate?: () => void }).performUpdate?.();
 }
+
+/** Whether a subnav opens in place, as of its last update. */
+export const opensInPlace = (subnav: Toggleable): boolean =>
+  subnav.hasUpdated && contextOf(subnav)?.opens === 'in-place';
 
 /** Whether a node is a subnav of the page's, rather than More. */
 export const isGroup = (node: Element): node is Toggleable =>

@@ -3,7 +3,7 @@ import { effect } from '../core/effect.js';
 import { focusedElement } from '../core/focus.js';
 import { contains } from '../core/tree.js';
 import { hasGuest } from '../overlay/layers.js';
-import type { Point } from '../overlay/place.js';
+import type { Point } from '../overlay/position.js';
 import { requestToggle, type Toggleable } from '../overlay/toggling.js';
 import { aimsAt } from './aim.js';
 
@@ -53,25 +53,27 @@ export function hoverIntent(
     if (openedByHover && !contains(panel, focusedElement(host))) requestToggle(host, false);
   };
 
-  effect(host, enabled, (scope) => {
-    scope.listen(host, 'pointerenter', ({ pointerType }: PointerEvent) => {
-      if (pointerType !== 'mouse') return;
-      clearTimeout(timer);
-      if (!host.open) schedule(OPEN_PAUSE, open);
-    });
-    scope.listen(host, 'pointerleave', () => {
-      clearTimeout(timer);
-      if (openedByHover) schedule(closeDelay()!, close);
-    });
-    scope.onStop(() => {
-      clearTimeout(timer);
-    });
+  effect(host, {
+    when: enabled,
+    start: (scope) => {
+      scope.listen(host, 'pointerenter', ({ pointerType }: PointerEvent) => {
+        if (pointerType !== 'mouse') return;
+        clearTimeout(timer);
+        if (!host.open) schedule(OPEN_PAUSE, open);
+      });
+      scope.listen(host, 'pointerleave', () => {
+        clearTimeout(timer);
+        if (openedByHover) schedule(closeDelay()!, close);
+      });
+      scope.onStop(() => {
+        clearTimeout(timer);
+      });
+    },
   });
 
-  effect(
-    host,
-    () => enabled() && host.open,
-    (scope) => {
+  effect(host, {
+    when: () => enabled() && host.open,
+    start: (scope) => {
       let from: Point | undefined;
       const endAim = (): void => {
         if (aim?.target === host) aim = undefined;
@@ -89,7 +91,7 @@ export function hoverIntent(
         openedByHover = false;
       });
     },
-  );
+  });
 
   return () => {
     const was = openedByHover;

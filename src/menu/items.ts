@@ -52,7 +52,7 @@ export function stopDisabledItems(scope: Scope, host: Element): void {
       event.stopImmediatePropagation();
     }
   };
-  for (const type of ['click', 'auxclick']) scope.listen(host, type, stop, true);
+  for (const type of ['click', 'auxclick']) scope.capture(host, type, stop);
 }
 
 /** Whether a node is an item that the page wrote, rather than a toggle. */

@@ -106,5 +106,5 @@ export function keepCounted(host: ReactiveElement, lists: ItemList[], inView: ()
     scope.listen(windowOf(host), 'resize', recount);
     return recount;
   };
-  effect(host, inView, start, 'focus');
+  effect(host, { stage: 'focus', when: inView, start });
 }

@@ -12,9 +12,14 @@ export function readHoverOptions(
   const other = inherited.trigger === 'hover' ? 'click' : 'hover';
   const delay = normalize(host.closeDelay);
   const readable = /^\d{1,9}(\.\d+)? ?(ms)?$/.test(delay);
-  if (delay && !readable) warnValue(host, 'close-delay', host.closeDelay, 'milliseconds, from 0');
+  if (delay && !readable)
+    warnValue(host, {
+      attribute: 'close-delay',
+      value: host.closeDelay,
+      accepted: 'milliseconds, from 0',
+    });
   return {
-    trigger: readKeyword(host, 'trigger', host.trigger, [inherited.trigger, other]),
+    trigger: readKeyword(host, 'trigger', [inherited.trigger, other]),
     closeDelay: readable ? parseFloat(delay) : inherited.closeDelay,
   };
 }

@@ -17,7 +17,8 @@ export function childrenBySlot(host: Element, names: string[]): Map<string, Chil
   for (const node of host.childNodes as NodeListOf<Child>) {
     if (!isElement(node) && !(node.nodeType === 3 && node.textContent.trim())) continue;
     const name = isElement(node) ? native(node, 'slot') : '';
-    if (!sorted.has(name)) warnValue(node as Element, 'slot', name, names.join(', '));
+    if (!sorted.has(name))
+      warnValue(node as Element, { attribute: 'slot', value: name, accepted: names.join(', ') });
     // A mistyped slot name would otherwise make the child vanish.
     (sorted.get(name) ?? sorted.get(''))!.push(node);
   }

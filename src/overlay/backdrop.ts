@@ -4,12 +4,17 @@ import { watchSizes } from '../core/resize.js';
 import { onScrollFrame } from '../core/scrolling.js';
 import { pathOf } from '../core/tree.js';
 import { screenBoxOf, zoomOf } from '../core/zoom.js';
-import type { Picture } from './closing.js';
+import type { Display } from './closing.js';
 import { pathWithout } from './holes.js';
 import { hasGuest, openLayers } from './layers.js';
 
+interface DimPageOptions {
+  readonly panel: HTMLElement;
+  readonly bar: Element;
+}
+
 /** Shows `--nv-subnav-backdrop`, if it is set, behind a floating panel and around its bar. */
-export function dimPage(scope: Scope, picture: Picture, panel: HTMLElement, bar: Element): void {
+export function dimPage(scope: Scope, display: Display, { panel, bar }: DimPageOptions): void {
   if (
     /^(none|transparent)?$/.test(getComputedStyle(panel).getPropertyValue('--nv-subnav-backdrop'))
   ) {
@@ -33,7 +38,7 @@ export function dimPage(scope: Scope, picture: Picture, panel: HTMLElement, bar:
   cutOutBar()();
   watchSizes(scope, onScrollFrame(scope, bar, cutOutBar))([bar]);
   panel.classList.add('dims');
-  picture.onStop(() => panel.classList.remove('dims'));
+  display.onStop(() => panel.classList.remove('dims'));
 
   // A popover's backdrop lets the pointer through, to a page that looks out of reach.
   const onBackdrop = (event: MouseEvent): void => {
@@ -43,5 +48,5 @@ export function dimPage(scope: Scope, picture: Picture, panel: HTMLElement, bar:
     event.stopPropagation();
     if (event.type === 'click') layer.close();
   };
-  for (const type of ['mousedown', 'click']) scope.listen(windowOf(panel), type, onBackdrop, true);
+  for (const type of ['mousedown', 'click']) scope.capture(windowOf(panel), type, onBackdrop);
 }

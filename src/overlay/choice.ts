@@ -34,6 +34,11 @@ export const isPlainLink = (node: Element, layer: Layer): boolean =>
 const wantsAnswer = ({ node, paint }: Guest): boolean =>
   paint.takesPointer && !closest(node, LIVE_REGION);
 
+interface CloseOnChoiceOptions {
+  readonly isItem: (node: Element) => boolean;
+  readonly inFlow: boolean;
+}
+
 /**
  * Closes a layer on a click on a link in it, or on a button that `isItem` accepts. A button may open
  * a guest, so the layer stays until the next frame, or until that guest has ended.
@@ -41,8 +46,7 @@ const wantsAnswer = ({ node, paint }: Guest): boolean =>
 export function closeOnChoice(
   scope: Scope,
   layer: Transient,
-  isItem: (node: Element) => boolean,
-  inFlow: boolean,
+  { isItem, inFlow }: CloseOnChoiceOptions,
 ): void {
   const { host, panel, guests, close } = layer;
   let pressed: Element | undefined;
@@ -69,10 +73,10 @@ export function closeOnChoice(
     guests.lookSoon();
   };
   for (const type of ['pointerdown', 'keydown']) {
-    scope.listen(host, type, () => (earlier = guests.shown()), true);
+    scope.capture(host, type, () => (earlier = guests.shown()));
   }
   // While capturing, as routers stop the clicks that they handle.
-  scope.listen(host, 'click', onClick, true);
+  scope.capture(host, 'click', onClick);
 
   guests.onLook(() => {
     rejoinFlow?.();
@@ -98,7 +102,7 @@ export function closeOnNavigation(scope: Scope, { host, close }: Layer): void {
     const link = pathOf(event).find((node) => matches(node, ':any-link'));
     allowed = link && { href: addressOf(link)?.href, until: performance.now() + ROUTER_TIME };
   };
-  scope.listen(host, 'click', noteLink, true);
+  scope.capture(host, 'click', noteLink);
   watchAddress(scope, view, (traversed) => {
     const before = page;
     page = pageNow();

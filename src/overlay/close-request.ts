@@ -25,5 +25,5 @@ export function closeOnRequest(scope: Scope, { host, close }: Layer): void {
   const noteKey = ({ type, key }: KeyboardEvent): void => {
     isEscapeDown = type === 'keydown' && key === 'Escape';
   };
-  for (const type of ['keydown', 'keyup', 'pointerdown']) scope.listen(view, type, noteKey, true);
+  for (const type of ['keydown', 'keyup', 'pointerdown']) scope.capture(view, type, noteKey);
 }

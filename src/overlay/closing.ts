@@ -1,9 +1,9 @@
-// A menu that has closed takes no input from that moment. Only its picture stays, to move away.
+// A menu that has closed takes no input from that moment. It stays on screen only for its animation.
 import { windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 
-/** The lifetime of a menu's picture. */
-export type Picture = Pick<Scope, 'onStop'>;
+/** The time for which a menu is on screen: while it is open, and then while it animates out. */
+export type Display = Pick<Scope, 'onStop'>;
 
 const closing = new Map<Element, () => void>();
 
@@ -28,10 +28,10 @@ export function endClosing(box: Element): void {
 }
 
 /**
- * Gives the lifetime of a box's picture. That is the scope's and then, if `lingers`, that of the
- * animations which the class `closing` starts.
+ * Keeps a box on screen while the scope lasts and then, if `animatesOut`, for the animations that
+ * the class `closing` starts.
  */
-export function linger(scope: Scope, box: HTMLElement, lingers: () => boolean): Picture {
+export function keepDisplayed(scope: Scope, box: HTMLElement, animatesOut: () => boolean): Display {
   const undos: (() => void)[] = [];
   const end = (): void => {
     closing.delete(box);
@@ -43,7 +43,7 @@ export function linger(scope: Scope, box: HTMLElement, lingers: () => boolean): 
 
   scope.onStop(() => {
     // A dialog that is written in the menu must not fade with it.
-    const moves = box.isConnected && lingers() && !box.matches('.holding,:has(.holding)');
+    const moves = box.isConnected && animatesOut() && !box.matches('.holding,:has(.holding)');
     box.classList.toggle('closing', moves);
     const animations = moves ? box.getAnimations() : [];
     const isRead = leftByTab.delete(box);

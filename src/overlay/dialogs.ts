@@ -31,15 +31,19 @@ const frameOf = (dialog: Element, panel: Element): Element =>
     (box) => !isOurs(box) && contains(panel, box) && getComputedStyle(box).position === 'fixed',
   ) ?? dialog;
 
+interface KeepDialogsShownOptions {
+  readonly isClosed: () => boolean;
+  readonly fallback: () => HTMLElement | undefined;
+}
+
 /**
  * Keeps a panel rendered, though unseen, while it is closed and holds an open dialog. When the dialog
- * ends, `heir` gets the focus that would have gone back into the panel.
+ * ends, `fallback` gets the focus that would have gone back into the panel.
  */
 export function keepDialogsShown(
   host: ReactiveElement,
   panel: HTMLElement,
-  isClosed: () => boolean,
-  heir: () => HTMLElement | undefined,
+  { isClosed, fallback }: KeepDialogsShownOptions,
 ): void {
   const openDialog = (): Element | false | undefined =>
     host.hasUpdated &&
@@ -61,8 +65,8 @@ export function keepDialogsShown(
       clearInterval(timer);
       panel.classList.remove('holding');
       if (host.isConnected && !isOpen(dialog) && isFocusLost(host))
-        heir()?.focus({ preventScroll: true });
+        fallback()?.focus({ preventScroll: true });
     });
   };
-  effect(host, openDialog, hold, 'overlay');
+  effect(host, { stage: 'overlay', when: openDialog, start: hold });
 }

@@ -95,8 +95,8 @@ export function closeOnEscape(scope: Scope, layer: Layer): void {
     if (last?.every((it) => now.includes(it))) close(event);
     else if (!claimants.length) ours = event;
   };
-  scope.listen(windowOf(host), 'keydown', judge, true);
-  scope.listen(windowOf(host), 'pointerdown', () => (before = undefined), true);
+  scope.capture(windowOf(host), 'keydown', judge);
+  scope.capture(windowOf(host), 'pointerdown', () => (before = undefined));
   scope.listen(host.ownerDocument, 'keydown', (event) => {
     if (event === ours && !event.defaultPrevented) close(event);
   });

@@ -8,12 +8,12 @@ import type { Transient } from './layers.js';
 
 /**
  * Keeps an update from dropping focus that was in one of `boxes`. An element that can still be seen
- * gets it back; for any other, `heirOf` says what takes it.
+ * gets it back; for any other, `fallbackFor` says what takes it.
  */
 export function rescueFocus(
   host: ReactiveElement,
   boxes: Element[],
-  heirOf: (hidden: HTMLElement) => HTMLElement | undefined,
+  fallbackFor: (hidden: HTMLElement) => HTMLElement | undefined,
 ): void {
   let before: HTMLElement | null = null;
   atStage(host, 'start', () => {
@@ -24,7 +24,7 @@ export function rescueFocus(
     const held = before;
     before = null;
     if (!held || !host.isConnected || !isFocusLost(host)) return;
-    (isAtHand(held) ? held : heirOf(held))?.focus({ preventScroll: true });
+    (isAtHand(held) ? held : fallbackFor(held))?.focus({ preventScroll: true });
   });
 }
 
@@ -37,7 +37,7 @@ export function followReplacement(scope: Scope, { panel, guests }: Transient): v
     if (parent)
       pressed = { control, parent, index: [...native(parent, 'children')].indexOf(control) };
   };
-  scope.listen(panel, 'click', note, true);
+  scope.capture(panel, 'click', note);
   guests.onLook(() => {
     if (!pressed || pressed.control.isConnected) return;
     const { parent, index } = pressed;

@@ -1,4 +1,4 @@
-import type { Box, Point } from './place.js';
+import type { Box, Point } from './position.js';
 
 export interface Hole extends Box {
   /** Of its corners, across and down. */

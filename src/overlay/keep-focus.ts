@@ -27,7 +27,7 @@ export function keepFocusIn(scope: Scope, dialog: HTMLElement, applies: () => bo
     event.preventDefault();
     focusInto(dialog);
   };
-  scope.listen(view, 'keydown', onKey, true);
+  scope.capture(view, 'keydown', onKey);
   scope.onStop(() => view.cancelAnimationFrame(frame));
   // A frame later, as the click that moved it may be closing the menu.
   return () => {

@@ -41,8 +41,8 @@ export function closeOnLeaving(scope: Scope, layer: Transient, onFocusOut: boole
     tabbed = (event as KeyboardEvent).code === 'Tab';
   };
   // The host listens too, because a closed shadow root hides the path from the document.
-  for (const target of [page, host]) scope.listen(target, 'pointerdown', notePress, true);
-  scope.listen(page, 'keydown', notePress, true);
+  for (const target of [page, host]) scope.capture(target, 'pointerdown', notePress);
+  scope.capture(page, 'keydown', notePress);
 
   let clickInside: Event | undefined;
   const closeIfOutside = (event: MouseEvent): void => {
@@ -54,7 +54,7 @@ export function closeOnLeaving(scope: Scope, layer: Transient, onFocusOut: boole
     if (beganInside || isInside(event)) clickInside = event;
     else close();
   };
-  scope.listen(page, 'click', closeIfOutside, true);
+  scope.capture(page, 'click', closeIfOutside);
   // iOS sends no click for a tap on plain text. Closing at once would slide the page under the
   // finger, and give the click that other browsers do send to something else.
   scope.listen(page, 'pointerup', ({ pointerType }: PointerEvent) => {
@@ -84,7 +84,7 @@ export function closeOnLeaving(scope: Scope, layer: Transient, onFocusOut: boole
     if (hadFocus && !pressedInside) focusTimer = setTimeout(closeIfLeft);
   };
   for (const type of ['focusin', 'focusout']) {
-    for (const target of [page, host]) scope.listen(target, type, onFocusMove, true);
+    for (const target of [page, host]) scope.capture(target, type, onFocusMove);
   }
   scope.onStop(() => clearTimeout(focusTimer));
 }

@@ -3,13 +3,20 @@ import type { Scope } from '../core/effect.js';
 import { focusedElement, isFocusLost } from '../core/focus.js';
 import { watchSizes } from '../core/resize.js';
 import { contains } from '../core/tree.js';
-import type { Picture } from './closing.js';
+import type { Display } from './closing.js';
 import { showAsModal } from './modality.js';
 import { lockScrolling } from './scroll-lock.js';
 
 /** Builds the box around a modal menu's dialog. It is the backdrop while the dialog is not modal. */
 export const scrimAround = (dialog: HTMLDialogElement): HTMLElement =>
   element('div', 'scrim', dialog);
+
+interface ShowModalOptions {
+  readonly display: Display;
+  readonly dialog: HTMLDialogElement;
+  readonly close: () => void;
+  readonly onHidden: () => void;
+}
 
 /**
  * Shows a dialog as a modal while the scope lasts: the page is inert and still. `close` is called
@@ -18,17 +25,14 @@ export const scrimAround = (dialog: HTMLDialogElement): HTMLElement =>
  */
 export function showModal(
   scope: Scope,
-  picture: Picture,
-  dialog: HTMLDialogElement,
-  close: () => void,
-  onHidden: () => void,
+  { display, dialog, close, onHidden }: ShowModalOptions,
 ): void {
   const scrim = dialog.parentElement!;
   const opener = focusedElement(dialog);
   lockScrolling(scope, dialog);
   scrim.popover = 'manual';
   scrim.showPopover();
-  picture.onStop(() => (scrim.popover = null));
+  display.onStop(() => (scrim.popover = null));
   showAsModal(dialog);
   scope.onStop(() => {
     const hadFocus = isFocusLost(dialog) || contains(dialog, focusedElement(dialog));

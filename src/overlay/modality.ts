@@ -87,7 +87,7 @@ export function yieldToGuests(scope: Scope, dialog: HTMLDialogElement, layer: Tr
     for (const target of [windowOf(dialog), dialog]) {
       const onInput = (event: Event): unknown =>
         state === 'modal' && mayOpenGuest(event, layer) && onUse();
-      scope.listen(target, type, onInput, true);
+      scope.capture(target, type, onInput);
     }
   }
   onFrameFocus(scope, dialog, onUse);

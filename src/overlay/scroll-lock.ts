@@ -1,4 +1,4 @@
-import { pageOf, windowOf } from '../core/dom.js';
+import { pageScrollerOf, windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { adopt } from '../core/sheets.js';
 
@@ -6,7 +6,7 @@ import { adopt } from '../core/sheets.js';
 export function lockScrolling(scope: Scope, dialog: Element): void {
   const page = dialog.ownerDocument;
   const { overflow, scrollbarGutter } = getComputedStyle(page.documentElement);
-  const scrollbar = windowOf(dialog).innerWidth - pageOf(dialog).clientWidth;
+  const scrollbar = windowOf(dialog).innerWidth - pageScrollerOf(dialog).clientWidth;
   // Hiding the root's overflow would turn a body with an overflow of its own into a scroller.
   const bodyDecides = overflow === 'visible' && getComputedStyle(page.body).overflow !== 'visible';
   let css = `${bodyDecides ? 'body' : ':root'}{overflow:hidden!important}`;

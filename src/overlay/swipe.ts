@@ -4,7 +4,7 @@ import type { Scope } from '../core/effect.js';
 import { matches } from '../core/native.js';
 import { contains, pathOf } from '../core/tree.js';
 import { zoomOf } from '../core/zoom.js';
-import type { Picture } from './closing.js';
+import type { Display } from './closing.js';
 import type { Transient } from './layers.js';
 
 /** How far a finger goes before it is known to swipe or to scroll. */
@@ -33,12 +33,16 @@ interface Touch {
   speed: number;
 }
 
+interface CloseOnSwipeOptions {
+  readonly display: Display;
+  readonly dialog: HTMLElement;
+  readonly layer: Transient;
+}
+
 /** Has a drawer follow a finger toward its edge, and asks it to close if that goes far enough. */
 export function closeOnSwipe(
   scope: Scope,
-  picture: Picture,
-  dialog: HTMLElement,
-  { close, guests }: Transient,
+  { display, dialog, layer: { close, guests } }: CloseOnSwipeOptions,
 ): void {
   const scrim = dialog.parentElement!;
   const view = windowOf(dialog);
@@ -51,7 +55,7 @@ export function closeOnSwipe(
     dialog.style.translate = '';
   };
   scope.onStop(() => view.cancelAnimationFrame(frame));
-  picture.onStop(springBack);
+  display.onStop(springBack);
 
   const onDown = (event: PointerEvent): void => {
     const { pointerType, isPrimary, pointerId: id, x, y, timeStamp: time } = event;
@@ -95,8 +99,8 @@ export function closeOnSwipe(
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  scope.listen(scrim, 'pointerdown', onDown, true);
-  scope.listen(scrim, 'pointermove', onMove, true);
-  for (const type of ['pointerup', 'pointercancel']) scope.listen(scrim, type, onEnd, true);
-  scope.listen(view, 'click', onClick, true);
+  scope.capture(scrim, 'pointerdown', onDown);
+  scope.capture(scrim, 'pointermove', onMove);
+  for (const type of ['pointerup', 'pointercancel']) scope.capture(scrim, type, onEnd);
+  scope.capture(view, 'click', onClick);
 }

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { emit } from '../core/events.js';
+import { emit, emitCancelable } from '../core/events.js';
 import { atStage } from '../core/stages.js';
 
 /** An element that opens and closes. */
@@ -10,7 +10,7 @@ const toggledByUser = new WeakSet<Element>();
 
 /** Opens or closes on the user's behalf, unless the page objects. */
 export function requestToggle(host: Toggleable, open: boolean): void {
-  if (host.open !== open && emit(host, 'ui-beforetoggle', { open }, true)) {
+  if (host.open !== open && emitCancelable(host, 'ui-beforetoggle', { open })) {
     host.open = open;
     toggledByUser.add(host);
   }

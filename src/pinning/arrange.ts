@@ -1,7 +1,7 @@
 /** A length at each edge. */
 export type Edges = Readonly<Record<'top' | 'bottom', number>>;
 
-/** A pinned box, as its place among the others depends on it. */
+/** A pinned box, as its position among the others depends on it. */
 export interface Pinned {
   readonly edge: keyof Edges;
   readonly height: number;
@@ -11,7 +11,7 @@ export interface Pinned {
   readonly away: boolean;
 }
 
-export interface Place {
+export interface StackPosition {
   /** The room taken between it and its edge. */
   readonly offset: number;
   /** How many boxes take that room. */
@@ -22,9 +22,9 @@ export interface Place {
   readonly loose: boolean;
 }
 
-/** The places, and how much of the scroller is covered at each edge. */
+/** The positions, and how much of the scroller is covered at each edge. */
 export interface Arrangement<Pin> extends Edges {
-  readonly places: Map<Pin, Place>;
+  readonly positions: Map<Pin, StackPosition>;
 }
 
 /** Whether a box, which is nearer the edge, would cover another. */
@@ -35,8 +35,8 @@ function stackAll<Pin extends Pinned>(
   meet: Meet<Pin>,
   insets: Edges,
 ): Arrangement<Pin> {
-  const places = new Map<Pin, Place>();
-  const reach = (pin: Pin): number => places.get(pin)!.offset + pin.height;
+  const positions = new Map<Pin, StackPosition>();
+  const reach = (pin: Pin): number => positions.get(pin)!.offset + pin.height;
 
   const stack = (edge: keyof Edges): number => {
     const inward = pins.filter((pin) => pin.edge === edge);
@@ -49,11 +49,11 @@ function stackAll<Pin extends Pinned>(
         0,
       );
       const slide = pin.away ? offset + pin.height : Math.min(offset - insets[edge], vacated);
-      places.set(pin, { offset, slide, depth: outer.length, loose: false });
+      positions.set(pin, { offset, slide, depth: outer.length, loose: false });
     }
     return Math.max(insets[edge], ...inward.map(reach));
   };
-  return { places, top: stack('top'), bottom: stack('bottom') };
+  return { positions, top: stack('top'), bottom: stack('bottom') };
 }
 
 /**
@@ -63,16 +63,15 @@ function stackAll<Pin extends Pinned>(
 export function arrange<Pin extends Pinned>(
   pins: Pin[],
   meet: Meet<Pin>,
-  insets: Edges = { top: 0, bottom: 0 },
-  most = Infinity,
+  { insets = { top: 0, bottom: 0 }, most = Infinity }: { insets?: Edges; most?: number } = {},
 ): Arrangement<Pin> {
   const held: Pin[] = [];
-  const loose = new Map<Pin, Place>();
+  const loose = new Map<Pin, StackPosition>();
   for (const pin of pins) {
-    const { top, bottom, places } = stackAll([...held, pin], meet, insets);
+    const { top, bottom, positions } = stackAll([...held, pin], meet, insets);
     if (top + bottom <= most) held.push(pin);
-    else loose.set(pin, { ...places.get(pin)!, slide: 0, loose: true });
+    else loose.set(pin, { ...positions.get(pin)!, slide: 0, loose: true });
   }
   const arranged = stackAll(held, meet, insets);
-  return { ...arranged, places: new Map([...arranged.places, ...loose]) };
+  return { ...arranged, positions: new Map([...arranged.positions, ...loose]) };
 }

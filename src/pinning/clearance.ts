@@ -1,4 +1,4 @@
-import { boxOf, pageOf, setState } from '../core/dom.js';
+import { boxOf, pageScrollerOf, setState } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { focusedElement } from '../core/focus.js';
 import { matches } from '../core/native.js';
@@ -22,10 +22,16 @@ function uncoverFocus(bar: Element): void {
   if (!focused || !matches(focused, ':focus-visible') || contains(bar, focused)) return;
   const [own, cover] = [boxOf(focused), boxOf(bar)];
   // A region that takes focus, such as <main>, is under the bar by right.
-  const isSmall = own.height < pageOf(bar).clientHeight / 2;
+  const isSmall = own.height < pageScrollerOf(bar).clientHeight / 2;
   if (isSmall && own.top < cover.bottom && own.bottom > cover.top) {
     focused.scrollIntoView({ block: 'nearest' });
   }
+}
+
+interface KeepClearOptions {
+  readonly host: Element;
+  readonly internals: ElementInternals;
+  readonly bar: Element;
 }
 
 /**
@@ -34,9 +40,7 @@ function uncoverFocus(bar: Element): void {
  */
 export function keepClear(
   scope: Scope,
-  host: Element,
-  internals: ElementInternals,
-  bar: Element,
+  { host, internals, bar }: KeepClearOptions,
 ): (scroller: Element | undefined, top: number, bottom: number) => void {
   const setPageStyles = sharedStyles();
   // Lets a rule find the boxes around this bar without an attribute on them.
@@ -55,7 +59,7 @@ export function keepClear(
     const padding = `scroll-padding:${room(top)} 0 ${room(bottom)}`;
     const offsets = `--nv-offset-top:${top / zoom}px;--nv-offset-bottom:${bottom / zoom}px`;
     if (!scroller) setPageStyles([]);
-    else if (scroller === pageOf(host)) {
+    else if (scroller === pageScrollerOf(host)) {
       setPageStyles([[host.ownerDocument, `:where(:root){${offsets};${padding}}`]]);
     } else {
       setState(internals, state, true);

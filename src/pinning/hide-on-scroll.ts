@@ -5,8 +5,17 @@ import type { Pin } from './stack.js';
 // A finger that lifts off often moves back by a pixel or two.
 const RETURN_DISTANCE = 4;
 
+interface HideOnScrollOptions {
+  readonly pin: Pin;
+  readonly mayLeave: () => boolean;
+}
+
 /** Sends the pinned box of a host away while the user scrolls down, if it `mayLeave`. */
-export function hideOnScroll(scope: Scope, host: Element, pin: Pin, mayLeave: () => boolean): void {
+export function hideOnScroll(
+  scope: Scope,
+  host: Element,
+  { pin, mayLeave }: HideOnScrollOptions,
+): void {
   let lastPosition = pin.scroller?.scrollTop ?? 0;
   // How far the page has gone since it last turned round; up is negative.
   let travel = 0;
@@ -41,6 +50,6 @@ export function hideOnScroll(scope: Scope, host: Element, pin: Pin, mayLeave: ()
   const onToggle = (): void => {
     if (!mayLeave()) comeBack();
   };
-  scope.listen(host, 'ui-toggle', onToggle, true);
+  scope.capture(host, 'ui-toggle', onToggle);
   scope.onStop(comeBack);
 }

@@ -1,4 +1,4 @@
-import { pageOf, windowOf } from '../core/dom.js';
+import { pageScrollerOf, windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { sharedStyles } from '../core/sheets.js';
 import { zoomOf } from '../core/zoom.js';
@@ -10,7 +10,7 @@ import { zoomOf } from '../core/zoom.js';
 export function fitSidesUnderZoom(scope: Scope, host: Element): void {
   const setStyles = sharedStyles();
   const follow = (): void => {
-    const [zoom, page] = [zoomOf(host), pageOf(host)];
+    const [zoom, page] = [zoomOf(host), pageScrollerOf(host)];
     const css = `:host{--_view-height:${page.clientHeight / zoom}px;--_page-pixel:${zoomOf(page) / zoom}}`;
     setStyles(zoom === 1 ? [] : [[host.shadowRoot!, css]]);
   };

@@ -1,19 +1,19 @@
 // The one stack of everything that is pinned on a page: bars, and a shell's header and footer.
-import { isLive, pageOf, windowOf } from '../core/dom.js';
+import { isLive, pageScrollerOf, windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { raisedBoxes } from '../core/raised.js';
 import { watchSizes } from '../core/resize.js';
 import { shared } from '../core/shared.js';
 import { byDocumentOrder, contains } from '../core/tree.js';
 import { screenBoxOf, zoomOf } from '../core/zoom.js';
-import { arrange, type Edges, type Pinned, type Place } from './arrange.js';
+import { arrange, type Edges, type Pinned, type StackPosition } from './arrange.js';
 import { keepClear, uncoverTarget } from './clearance.js';
 import { insetProbe } from './insets.js';
 import { padSides } from './safe-area.js';
 import { rangeOf } from './sticking.js';
 import { holdStillWhileTyping } from './typing.js';
 
-/** What an element tells the stack of a box that it pins. */
+/** What the stack needs to know of a pinned box. */
 export interface PinSetup {
   readonly host: Element;
   readonly internals: ElementInternals;
@@ -24,14 +24,14 @@ export interface PinSetup {
   /** Other boxes whose size may change that answer. */
   readonly watched?: Element[];
   /**
-   * Holds the box at its place. `covered` is the room that the whole stack takes at its edge, and
+   * Holds the box at its position. `covered` is the room that the whole stack takes at its edge, and
    * `length` writes a distance on screen as CSS for the box.
    */
   readonly hold: (pin: Pin, covered: number, length: (onScreen: number) => string) => void;
 }
 
-/** A box in the stack, as last measured and placed. */
-export interface Pin extends Pinned, Place {
+/** A box in the stack, as last measured and positioned. */
+export interface Pin extends Pinned, StackPosition {
   readonly box: HTMLElement;
   readonly scroller?: Element;
   /** The box that it sticks within. A fixed one has none. */
@@ -41,10 +41,10 @@ export interface Pin extends Pinned, Place {
   readonly setAway: (away: boolean) => void;
 }
 
-const UNSTACKED: Place = { offset: 0, depth: 0, slide: 0, loose: false };
+const UNSTACKED: StackPosition = { offset: 0, depth: 0, slide: 0, loose: false };
 
-/** Each pin, with the function that gives it its place. */
-const pins = shared('stack', new Map<Pin, (place: Place, covered: Edges) => void>());
+/** Each pin, with the function that gives it its position. */
+const pins = shared('stack', new Map<Pin, (position: StackPosition, covered: Edges) => void>());
 
 function meet(outer: Pin, inner: Pin): boolean {
   // A box that carries a pinned bar along takes the same room as that bar, not more.
@@ -53,7 +53,7 @@ function meet(outer: Pin, inner: Pin): boolean {
   return !outer.range || !inner.range || contains(outer.range, inner.box);
 }
 
-/** Has every pin take its place again, as each depends on the others. */
+/** Has every pin take its position again, as each depends on the others. */
 export function restack(): void {
   const all = [...pins.keys()]
     .filter(({ box }) => isLive(box))
@@ -61,16 +61,16 @@ export function restack(): void {
   for (const scroller of new Set(all.map((pin) => pin.scroller))) {
     const own = all.filter((pin) => pin.scroller === scroller);
     const shown = own.filter((pin) => scroller && pin.height);
-    const half = pageOf(own[0]!.box).clientHeight / 2;
-    const arranged = arrange(shown, meet, shown[0]?.insets, half);
-    for (const pin of own) pins.get(pin)!(arranged.places.get(pin) ?? UNSTACKED, arranged);
+    const half = pageScrollerOf(own[0]!.box).clientHeight / 2;
+    const arranged = arrange(shown, meet, { insets: shown[0]?.insets, most: half });
+    for (const pin of own) pins.get(pin)!(arranged.positions.get(pin) ?? UNSTACKED, arranged);
   }
 }
 
 /** Keeps a box in the stack while the scope lasts, and keeps anchors and focus clear of it. */
 export function joinStack(scope: Scope, setup: PinSetup): Pin {
   const { host, box, edge } = setup;
-  const setCovered = keepClear(scope, host, setup.internals, box);
+  const setCovered = keepClear(scope, { host, internals: setup.internals, bar: box });
   const insets = insetProbe(scope, host.shadowRoot!);
   const padding = `padding-${edge}`;
   let zoom = 1;
@@ -87,20 +87,20 @@ export function joinStack(scope: Scope, setup: PinSetup): Pin {
     },
   };
 
-  pins.set(pin, (place, covered) => {
+  pins.set(pin, (position, covered) => {
     const { top, bottom } = covered;
-    Object.assign(pin, place);
+    Object.assign(pin, position);
     setCovered(pin.height ? pin.scroller : undefined, top, bottom);
-    const shift = edge === 'top' ? -place.slide : place.slide;
+    const shift = edge === 'top' ? -position.slide : position.slide;
     box.style.translate = shift ? `0 ${length(shift)}` : '';
     // What takes focus in the box counts as in view, so that the page does not scroll to it.
     const margin = `${length(shift - top)} 0 ${length(-shift - bottom)}`;
-    box.style.setProperty('--_focus-margin', place.loose ? '' : margin);
+    box.style.setProperty('--_focus-margin', position.loose ? '' : margin);
     // Of a box and a pinned bar that it carries, the inner one keeps out of the unsafe area.
     const carries = [...pins.keys()].some(
       (other) => other !== pin && other.edge === edge && contains(box, other.box),
     );
-    const touchesScreen = pin.scroller === pageOf(box) && !place.offset && !carries;
+    const touchesScreen = pin.scroller === pageScrollerOf(box) && !position.offset && !carries;
     box.style.setProperty(padding, touchesScreen ? `env(safe-area-inset-${edge})` : '');
     setup.hold(pin, covered[edge], length);
   });
@@ -121,7 +121,7 @@ export function joinStack(scope: Scope, setup: PinSetup): Pin {
       height: screenBoxOf(box).height,
       unsafe: pin.offset ? 0 : parseFloat(getComputedStyle(box).getPropertyValue(padding)) || 0,
       range: rangeOf(box, scroller),
-      insets: scroller === pageOf(box) ? insets.read() : undefined,
+      insets: scroller === pageScrollerOf(box) ? insets.read() : undefined,
     });
     padSides(box);
     restack();

@@ -1,4 +1,4 @@
-import { bodyOf, boxOf, isPinnedBox, pageOf } from '../core/dom.js';
+import { bodyOf, boxOf, isPinnedBox, pageScrollerOf } from '../core/dom.js';
 import { native } from '../core/native.js';
 import { canScroll, scrollContainersOf } from '../core/scrolling.js';
 import { ancestors, isWrapper } from '../core/tree.js';
@@ -11,9 +11,9 @@ export const parentBoxOf = (host: Element): Element =>
 /** The box within which a pinned box stays in view: that of the outermost sticky box that carries it. */
 export function rangeOf(box: Element, scroller?: Element): Element | undefined {
   const around = [box, ...ancestors(box)];
-  const carrier = around.slice(0, around.indexOf(scroller!)).findLast(isPinnedBox);
-  return carrier && getComputedStyle(carrier).position === 'sticky'
-    ? parentBoxOf(carrier)
+  const pinnedAncestor = around.slice(0, around.indexOf(scroller!)).findLast(isPinnedBox);
+  return pinnedAncestor && getComputedStyle(pinnedAncestor).position === 'sticky'
+    ? parentBoxOf(pinnedAncestor)
     : undefined;
 }
 
@@ -25,7 +25,7 @@ function describe(box: Element): string {
 /** What a sticky bar sticks in. If the page keeps it from sticking: nothing, and if `warns`, a warning. */
 export function scrollerOfSticky(host: Element, warns: boolean): Element | undefined {
   const { readyState } = host.ownerDocument;
-  const page = pageOf(host);
+  const page = pageScrollerOf(host);
   const parent = parentBoxOf(host);
   const containers = scrollContainersOf(host);
   const [container] = containers;

@@ -18,13 +18,13 @@ export function isStuck({ edge, scroller, offset, loose }: Pin, sticky?: Element
   return fromEdge > offset - 1 && fromEdge < offset + padding + 1;
 }
 
+interface WatchStuckOptions {
+  readonly stuck: () => boolean;
+  readonly show: (stuck: boolean) => void;
+}
+
 /** Passes the answer of `stuck` to `show` whenever it may have changed, and `false` at the end. */
-export function watchStuck(
-  scope: Scope,
-  { box }: Pin,
-  stuck: () => boolean,
-  show: (stuck: boolean) => void,
-): void {
+export function watchStuck(scope: Scope, { box }: Pin, { stuck, show }: WatchStuckOptions): void {
   const check = onScrollFrame(scope, box, () => {
     const answer = stuck();
     return () => show(answer);

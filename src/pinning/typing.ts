@@ -35,7 +35,7 @@ export function holdStillWhileTyping(
   };
   for (const type of ['pointerdown', 'keydown', 'input', 'compositionupdate', 'paste']) {
     // The page may pin fields of its own. The box listens too, for a closed shadow root.
-    for (const target of [view, box]) scope.listen(target, type, lift, true);
+    for (const target of [view, box]) scope.capture(target, type, lift);
   }
   scope.onStop(end);
 }

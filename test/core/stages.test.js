@@ -15,7 +15,7 @@ describe('the stages of an update', () => {
               log.push(stage);
               scope.onStop(() => log.push(stage));
             };
-            effect(this, () => true, start, stage);
+            effect(this, { stage, when: () => true, start });
           }
         }
         update(changed) {

@@ -21,13 +21,13 @@ const RUNS = { seed: 11, numRuns: 1000 };
 it('pinned boxes that meet never overlap, leave no gap but the insets, and are all counted', () =>
   fc.assert(
     fc.property(pins, insets, (all, kept) => {
-      const arranged = arrange(all, meet, kept);
+      const arranged = arrange(all, meet, { insets: kept });
       for (const edge of ['top', 'bottom']) {
         const inward = all.filter((pin) => pin.edge === edge);
         if (edge === 'bottom') inward.reverse();
-        const reach = (pin) => arranged.places.get(pin).offset + pin.height;
+        const reach = (pin) => arranged.positions.get(pin).offset + pin.height;
         for (const [index, pin] of inward.entries()) {
-          const { offset, slide } = arranged.places.get(pin);
+          const { offset, slide } = arranged.positions.get(pin);
           const reaches = inward.slice(0, index).flatMap((it) => (meet(it, pin) ? reach(it) : []));
           assert.ok(reaches.every((end) => end <= offset));
           assert.ok([kept[edge], ...reaches].includes(offset));
@@ -44,18 +44,22 @@ it('boxes are let go only for want of room, and the rest stack as if those were 
   fc.assert(
     fc.property(pins, insets, fc.integer({ min: 0, max: 400 }), (all, kept, most) => {
       const covered = ({ top, bottom }) => top + bottom;
-      const arranged = arrange(all, meet, kept, most);
-      const held = all.filter((pin) => !arranged.places.get(pin).loose);
+      const arranged = arrange(all, meet, { insets: kept, most });
+      const held = all.filter((pin) => !arranged.positions.get(pin).loose);
       assert.ok(!held.length || covered(arranged) <= most);
 
-      const alone = arrange(held, meet, kept);
+      const alone = arrange(held, meet, { insets: kept });
       assert.deepEqual([arranged.top, arranged.bottom], [alone.top, alone.bottom]);
       for (const pin of all) {
-        if (held.includes(pin)) assert.deepEqual(arranged.places.get(pin), alone.places.get(pin));
+        if (held.includes(pin))
+          assert.deepEqual(arranged.positions.get(pin), alone.positions.get(pin));
         else {
           const withIt = all.filter((other) => other === pin || held.includes(other));
-          assert.ok(covered(arrange(withIt, meet, kept)) > most, 'it would not have fitted');
-          assert.equal(arranged.places.get(pin).slide, 0);
+          assert.ok(
+            covered(arrange(withIt, meet, { insets: kept })) > most,
+            'it would not have fitted',
+          );
+          assert.equal(arranged.positions.get(pin).slide, 0);
         }
       }
     }),

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
 import { countToFold } from '../../dist/lib/elements/breadcrumb/fold.js';
-import { arrangementOf } from '../../dist/lib/elements/navbar/arrangement.js';
-import { runsThatStay } from '../../dist/lib/elements/navbar/spill.js';
+import { arrangementOf } from '../../dist/lib/elements/navbar/layout/arrangement.js';
+import { runsThatStay } from '../../dist/lib/elements/navbar/layout/runs.js';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 14, numRuns: 1000 });
 const width = fc.integer({ min: 1, max: 200 });

@@ -19,7 +19,10 @@ function read(reader, value, ...rest) {
   const { warn } = console;
   console.warn = (message) => warnings.push(message);
   try {
-    return { result: reader({ localName: `x-${hosts++}` }, 'name', value, ...rest), warnings };
+    return {
+      result: reader({ localName: `x-${hosts++}`, name: value }, 'name', ...rest),
+      warnings,
+    };
   } finally {
     console.warn = warn;
   }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { matchScore } from '../../dist/lib/elements/navbar/current/match-url.js';
+import { matchScore } from '../../dist/lib/elements/navbar/features/current/match-url.js';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 12, numRuns: 1000 });
 

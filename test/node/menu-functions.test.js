@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { matchScore } from '../../dist/lib/elements/navbar/current/match-url.js';
+import { matchScore } from '../../dist/lib/elements/navbar/features/current/match-url.js';
 import { aimsAt } from '../../dist/lib/menu/aim.js';
-import { place } from '../../dist/lib/overlay/place.js';
+import { positionPanel } from '../../dist/lib/overlay/position.js';
 
 const RUNS = { seed: 5, numRuns: 3000 };
 const between = (min, max) => fc.integer({ min, max });
@@ -34,7 +34,7 @@ describe('the placement of a panel', () => {
     .filter(({ panel, viewport, how }) => panel.width <= viewport.width - 2 * how.margin);
 
   const placedBox = ({ anchor, panel, viewport, how }) => {
-    const { left, top, maxHeight } = place(anchor, panel, viewport, how);
+    const { left, top, maxHeight } = positionPanel(anchor, panel, { viewport, placement: how });
     return {
       left,
       top,

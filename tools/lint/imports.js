@@ -32,9 +32,11 @@ const layers = [...COMMON, ...foldersIn('elements')].map((folder) => {
   };
 });
 
-const features = foldersIn('elements/navbar').map((folder, _, all) => ({
+const features = foldersIn('elements/navbar/features').map((folder, _, all) => ({
   target: [
     'src/elements/navbar/!(index).ts',
+    'src/elements/navbar/!(features)/**',
+    'src/elements/navbar/features/*.ts',
     'src/elements/!(navbar)/**',
     ...all.filter((other) => other !== folder).map((other) => `src/${other}`),
   ],

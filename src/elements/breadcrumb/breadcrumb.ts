@@ -8,7 +8,7 @@ import { setShadowStyles, sharedStyles } from '../../core/sheets.js';
 import { readKeyword } from '../../core/values.js';
 import styles from '../../generated/elements/breadcrumb/breadcrumb.css.js';
 import menuStyles from '../../generated/menu/menu.css.js';
-import { tellOfClasses } from '../../menu/classes.js';
+import { mirrorClasses } from '../../menu/classes.js';
 import { stylesForChildren } from '../../menu/item-styles.js';
 import { stopDisabledItems } from '../../menu/items.js';
 import { toggleAbove } from '../../menu/toggle.js';
@@ -72,13 +72,13 @@ export class UiBreadcrumb extends NavgridElement {
       delete (this as { for?: string }).for;
       this.for = id;
     }
-    tellOfClasses(this, this.attachInternals());
+    mirrorClasses(this, this.attachInternals());
     const refresh = (): void => this.requestUpdate();
     whileConnected(this, (scope) => {
       const setPageStyles = sharedStyles();
       const watch = watchSizes(scope, refresh, true);
       scope.onStop(() => setPageStyles([]));
-      watchContent(scope, this, ATTRIBUTES, refresh);
+      watchContent(scope, this, { attributes: ATTRIBUTES, onChange: refresh });
       stopDisabledItems(scope, this);
       scope.listen(native(this.ownerDocument, 'fonts'), 'loadingdone', refresh);
       return () => {
@@ -108,8 +108,8 @@ export class UiBreadcrumb extends NavgridElement {
       setShadowStyles(this.shadowRoot!, [menuStyles, styles]);
       setName(nav, this.label || 'Breadcrumb');
       more.toggleLabel = this.moreLabel || 'More';
-      setAttribute(nav, 'data-size', readKeyword(this, 'size', this.size, ['md', 'sm', 'lg']));
-      const scheme = readKeyword(this, 'scheme', this.scheme, ['auto', 'light', 'dark']);
+      setAttribute(nav, 'data-size', readKeyword(this, 'size', ['md', 'sm', 'lg']));
+      const scheme = readKeyword(this, 'scheme', ['auto', 'light', 'dark']);
       setAttribute(nav, 'data-scheme', scheme);
     }
     super.update(changed);

@@ -53,7 +53,8 @@ export function followBar(host: ReactiveElement & { htmlFor?: string | number })
     let running = true;
     afterLoad(() =>
       requestAnimationFrame(() => {
-        if (running && !find()) warnValue(host, 'for', id(), 'the id of a <ui-navbar>');
+        if (running && !find())
+          warnValue(host, { attribute: 'for', value: id(), accepted: 'the id of a <ui-navbar>' });
       }),
     );
     scope.onStop(() => {
@@ -61,13 +62,13 @@ export function followBar(host: ReactiveElement & { htmlFor?: string | number })
       observer.disconnect();
     });
   };
-  effect(host, id, awaitBar, 'prepare');
+  effect(host, { stage: 'prepare', when: id, start: awaitBar });
 
   const watchBar = (scope: Scope, found: Element): (() => void) => {
     // A label that is set as a property shows only in the subnav's own tree.
     const labels = new MutationObserver(refresh);
     bar = found;
-    watchContent(scope, found, ATTRIBUTES, refresh);
+    watchContent(scope, found, { attributes: ATTRIBUTES, onChange: refresh });
     scope.onStop(() => {
       [bar, steps] = [undefined, []];
       labels.disconnect();
@@ -83,6 +84,6 @@ export function followBar(host: ReactiveElement & { htmlFor?: string | number })
       }
     };
   };
-  effect(host, () => !!id() && find(), watchBar, 'prepare');
+  effect(host, { stage: 'prepare', when: () => !!id() && find(), start: watchBar });
   return () => steps;
 }

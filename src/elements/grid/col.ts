@@ -1,4 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
+import { attributeOf } from '../../core/values.js';
 import fixedTemplate from '../../generated/elements/grid/col-fixed.css.js';
 import offsetTemplate from '../../generated/elements/grid/col-offset.css.js';
 import spanTemplate from '../../generated/elements/grid/col-span.css.js';
@@ -7,10 +8,8 @@ import { GridElement, HIDDEN } from './element.js';
 import { enclosingMember, type Member } from './family.js';
 import { wholeLineStyles } from './fitting.js';
 import * as grammars from './grammars.js';
-import { onScreen, readSteps, stepStyles, type Query } from './lists.js';
+import { onScreen, readSteps, SHORTHANDS, stepStyles, type Query } from './lists.js';
 import type { Alignment, Numeric, Responsive, Span, Tracks } from './types.js';
-
-const SHORTHANDS = ['xs', 'sm', 'md', 'lg', 'xl', 'xxl'] as const;
 
 /**
  * A column of a row.
@@ -71,12 +70,11 @@ export class UiCol extends GridElement {
   /** @internal */
   protected override layoutStyles(query: Query, row?: Member): string {
     const responsive = (
-      attribute: string,
-      value: unknown,
+      property: string,
       grammar: grammars.Grammar,
-      rules = (css: string) => `:host{${attribute}:${css}}`,
-    ): string => stepStyles(query, readSteps(this, attribute, value, grammar), rules);
-    const offset = responsive('offset', this.offset, grammars.offset, (share) =>
+      rules = (css: string) => `:host{${attributeOf(property)}:${css}}`,
+    ): string => stepStyles(query, readSteps(this, property, grammar), rules);
+    const offset = responsive('offset', grammars.offset, (share) =>
       share === 'auto' ? ':host{--_col-offset:auto}' : offsetTemplate.replace('VALUE', share),
     );
 
@@ -85,15 +83,15 @@ export class UiCol extends GridElement {
       this.#spanStyles(query, row) +
       // Nested columns must not inherit the offset.
       (offset && `slot{--_col-offset:0}${offset}`) +
-      responsive('order', this.order, grammars.order) +
-      responsive('align-self', this.alignSelf, grammars.alignment)
+      responsive('order', grammars.order) +
+      responsive('alignSelf', grammars.alignment)
     );
   }
 
   #spanStyles(query: Query, row?: Member): string {
     const steps = [
-      ...readSteps(this, 'span', this.span, grammars.span),
-      ...SHORTHANDS.flatMap((name) => readSteps(this, name, this[name], grammars.span, name)),
+      ...readSteps(this, 'span', grammars.span),
+      ...SHORTHANDS.flatMap((name) => readSteps(this, name, grammars.span)),
     ];
     return (
       (onScreen(steps) ? ':host{flex:none}' : '') +
@@ -104,7 +102,7 @@ export class UiCol extends GridElement {
         if (/^[\d.]+\//.test(span)) return spanTemplate.replace('VALUE', span);
         return fixedTemplate.replace('VALUE', span);
       }) +
-      (row ? wholeLineStyles(this, row, steps, query) : '')
+      (row ? wholeLineStyles(this, { row, spans: steps, query }) : '')
     );
   }
 }

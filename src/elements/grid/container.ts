@@ -37,7 +37,7 @@ export class UiContainer extends GridElement {
 
   /** @internal */
   protected override layoutStyles(): string {
-    const justify = readSingle(this, 'justify', this.justify, grammars.side);
+    const justify = readSingle(this, 'justify', grammars.side);
     const margin = (side: string): string => (side === justify ? '0' : 'auto');
     return (
       `${styles}:host{--_container-gutter:${settings.gutter};--_container-start:${margin('start')};--_container-end:${margin('end')}}` +
@@ -46,9 +46,9 @@ export class UiContainer extends GridElement {
   }
 
   #widthStyles(): string {
-    const max = readSingle(this, 'max', this.max, grammars.max);
+    const max = readSingle(this, 'max', grammars.max);
     if (max) return `:host{max-width:${max}}`;
-    const size = this.fluid ? 'fluid' : readSingle(this, 'size', this.size, grammars.size);
+    const size = this.fluid ? 'fluid' : readSingle(this, 'size', grammars.size);
     return size === 'fluid' ? '' : containerWidths(':host', 'max-width', size);
   }
 }

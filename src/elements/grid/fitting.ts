@@ -7,9 +7,18 @@ import { readSteps, stepAt, stepStyles, type Query, type Step } from './lists.js
 /** Whether a step of `cols` is a least width, rather than a count or `auto`. */
 export const fits = (cols?: string): boolean => !/^(\d*|auto)$/.test(cols ?? '');
 
+interface WholeLineStylesOptions {
+  readonly row: Member;
+  readonly spans: Step[];
+  readonly query: Query;
+}
+
 /** CSS that gives a column whole lines in such a row. Warns of a span that the row cannot follow. */
-export function wholeLineStyles(col: Element, row: Member, spans: Step[], query: Query): string {
-  const cols = readSteps(row, 'cols', row.cols, grammars.cols);
+export function wholeLineStyles(
+  col: Element,
+  { row, spans, query }: WholeLineStylesOptions,
+): string {
+  const cols = readSteps(row, 'cols', grammars.cols);
   if (!cols.some(([, value]) => fits(value))) return '';
 
   const isWhole = (span: string): boolean => {
@@ -20,7 +29,11 @@ export function wholeLineStyles(col: Element, row: Member, spans: Step[], query:
     const [, span = '0', attribute] = stepAt(spans, from) ?? [];
     if (span !== '0' && !isWhole(span) && fits(stepAt(cols, from)?.[1])) {
       const values = col as unknown as Record<string, unknown>;
-      warnValue(col, attribute!, values[attribute!], '0 or a whole line, where cols is a length');
+      warnValue(col, {
+        attribute: attribute!,
+        value: values[attribute!],
+        accepted: '0 or a whole line, where cols is a length',
+      });
     }
   }
   return stepStyles(

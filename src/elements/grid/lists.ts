@@ -1,11 +1,11 @@
 import { settings } from '../../core/settings.js';
-import { normalize, toPixels } from '../../core/values.js';
+import { attributeOf, normalize, toPixels } from '../../core/values.js';
 import { afterLoad, warnValue } from '../../core/warn.js';
 import type { Grammar } from './grammars.js';
 import { widthOf } from './lengths.js';
 
 /** One entry of a responsive value: the width it applies from or `print`, and its CSS value. */
-export type Step = [from: string, value: string, attribute?: string];
+export type Step = [from: string, value: string, property?: string];
 
 /** The at-rule that compares widths: the viewport's, or those of a row that measures itself. */
 export type Query = '@media' | '@container';
@@ -32,17 +32,17 @@ function split(text: string): string[] {
 }
 
 /**
- * Reads every entry of a list that can be read, and warns once about the rest. `read` gives
- * `undefined` for an entry whose only fault is a breakpoint name that `configure` may yet add, and
- * `NAMES` in `accepted` stands for the names that there are by then.
+ * How to read one entry, and what is accepted. `read` gives `undefined` for an entry whose only fault
+ * is a breakpoint name that `configure` may yet add, and `NAMES` stands for the names by then.
  */
-function readList<T>(
-  host: Element,
-  attribute: string,
-  value: unknown,
-  accepted: string,
+type ListGrammar<T> = [
   read: (entry: string, index: number) => T | false | undefined,
-): T[] {
+  accepted: string,
+];
+
+/** Reads every entry of a property's list that can be read, and warns once about the rest. */
+function readList<T>(host: Element, property: string, [read, accepted]: ListGrammar<T>): T[] {
+  const value: unknown = Reflect.get(host, property);
   const text = String(value ?? '');
   const tooLong = text.length > LONGEST_VALUE;
   const readAll = () => (tooLong ? [false as const] : split(text).map(read));
@@ -50,7 +50,11 @@ function readList<T>(
     if (readAll().every(Boolean)) return;
     const names = [...settings.breakpoints.keys()].join(', ');
     const advice = tooLong ? `at most ${LONGEST_VALUE} characters` : accepted;
-    warnValue(host, attribute, value, advice.replace('NAMES', names));
+    warnValue(host, {
+      attribute: attributeOf(property),
+      value,
+      accepted: advice.replace('NAMES', names),
+    });
   };
   const results = readAll();
   if (results.includes(false)) check();
@@ -61,26 +65,25 @@ function readList<T>(
 /** Reads a value that is not responsive. */
 export const readSingle = (
   host: Element,
-  attribute: string,
-  value: unknown,
+  property: string,
   [read, accepted]: Grammar,
 ): string | undefined =>
-  readList(host, attribute, value, accepted, (entry, index) => !index && read(entry))[0];
+  readList(host, property, [(entry, index) => !index && read(entry), accepted])[0];
 
-/** Reads a responsive value. Entries without a prefix apply from the breakpoint `base`. */
-export const readSteps = (
-  host: Element,
-  attribute: string,
-  value: unknown,
-  [read, accepted]: Grammar,
-  base = '0',
-): Step[] =>
-  readList<Step>(host, attribute, value, `${accepted}. Breakpoints: NAMES or a length`, (entry) => {
+/** A column's properties that give its span from the breakpoint of the same name. */
+export const SHORTHANDS = ['xs', 'sm', 'md', 'lg', 'xl', 'xxl'];
+
+/** Reads a responsive value. */
+export function readSteps(host: Element, property: string, [read, accepted]: Grammar): Step[] {
+  const base = SHORTHANDS.includes(property) ? property : '0';
+  const readStep = (entry: string): Step | false | undefined => {
     const [, prefix = base, text] = /^(?:([^:]+):)?(.*)/s.exec(entry)!;
     const from = prefix === 'print' ? prefix : widthOf(prefix);
     const css = read(text!);
-    return css ? (from ? [from, css, attribute] : undefined) : false;
-  });
+    return css ? (from ? [from, css, property] : undefined) : false;
+  };
+  return readList(host, property, [readStep, `${accepted}. Breakpoints: NAMES or a length`]);
+}
 
 // Paper comes after every width, so that it wins.
 const rankOf = (from: string): number => (from === 'print' ? Infinity : toPixels(from));
@@ -116,25 +119,18 @@ export function stepStyles(
 }
 
 /** Reads a list of ranges, as in `hide`. Each is an at-rule and its condition. */
-export const readRanges = (
-  host: Element,
-  attribute: string,
-  value: unknown,
-  query: Query,
-): [Query, string][] =>
-  readList<[Query, string]>(
-    host,
-    attribute,
-    value,
-    'a breakpoint, alone or after from- or below-, print. Breakpoints: NAMES or a length',
-    (entry) => {
-      if (entry === 'print') return ['@media', entry];
-      const [, side, name] = /^(?:(from|below)-)?(.*)/.exec(entry)!;
-      const width = side ? widthOf(name!) : settings.breakpoints.get(entry);
-      if (!width) return undefined;
-      const starts = [...settings.breakpoints.values()];
-      const next = !side && starts[starts.indexOf(width) + 1];
-      if (side === 'below') return [query, `(width<${width})`];
-      return [query, next ? `(${next}>width>=${width})` : `(width>=${width})`];
-    },
-  );
+export function readRanges(host: Element, property: string, query: Query): [Query, string][] {
+  const readRange = (entry: string): [Query, string] | undefined => {
+    if (entry === 'print') return ['@media', entry];
+    const [, side, name] = /^(?:(from|below)-)?(.*)/.exec(entry)!;
+    const width = side ? widthOf(name!) : settings.breakpoints.get(entry);
+    if (!width) return undefined;
+    const starts = [...settings.breakpoints.values()];
+    const next = !side && starts[starts.indexOf(width) + 1];
+    if (side === 'below') return [query, `(width<${width})`];
+    return [query, next ? `(${next}>width>=${width})` : `(width>=${width})`];
+  };
+  const accepted =
+    'a breakpoint, alone or after from- or below-, print. Breakpoints: NAMES or a length';
+  return readList(host, property, [readRange, accepted]);
+}

@@ -1,9 +1,9 @@
 // navgrid/navbar: the bar with every feature.
-import './current/index.js';
-import './drilldown/index.js';
-import './from-list/index.js';
-import './overflow/index.js';
-import './pinning/index.js';
-import './remember/index.js';
+import './features/current/index.js';
+import './features/drilldown/index.js';
+import './features/from-list/index.js';
+import './features/overflow/index.js';
+import './features/pinning/index.js';
+import './features/remember/index.js';
 
 export { UiNavbar, type UiCollapseEvent, type UiToggleEvent } from './define.js';

@@ -36,28 +36,25 @@ export interface Options extends Keywords, Flags, Labels, HoverOptions {
 
 export const KEYWORD_NAMES = Object.keys(KEYWORDS) as (keyof Keywords)[];
 
-export const attributeOf = (property: string): string =>
-  property.replace(/[A-Z]/g, '-$&').toLowerCase();
-
 export function readOptions(host: Element & Unread & Flags & Labels): Options {
   const { vertical, rounded, multiple } = host;
   const keywords = Object.fromEntries(
     KEYWORD_NAMES.map((name) => [
       name,
-      readKeyword<string>(host, attributeOf(name), host[name], KEYWORDS[name]),
+      readKeyword<string, typeof name>(host, name, KEYWORDS[name]),
     ]),
   ) as Keywords;
 
   let breakpoint = normalize(host.breakpoint) || 'auto';
   if (!BREAKPOINT_KEYWORDS.includes(breakpoint)) {
-    breakpoint = readBreakpoint(host, 'breakpoint', host.breakpoint, BREAKPOINT_KEYWORDS) ?? 'auto';
+    breakpoint = readBreakpoint(host, 'breakpoint', { keywords: BREAKPOINT_KEYWORDS }) ?? 'auto';
   }
   if (breakpoint === 'auto' && vertical) breakpoint = 'never';
 
   let container = readOptional(host.container);
   if (container && container !== 'fluid') {
     container =
-      readBreakpoint(host, 'container', host.container, ['no value', 'fluid'], false) ?? '';
+      readBreakpoint(host, 'container', { keywords: ['no value', 'fluid'], lengths: false }) ?? '';
   }
   return {
     ...keywords,

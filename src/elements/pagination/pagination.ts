@@ -1,7 +1,7 @@
 import { element, setName, setText } from '../../core/dom.js';
 import { whileConnected, type Scope } from '../../core/effect.js';
 import { flag, NavgridElement, property } from '../../core/element.js';
-import { emit } from '../../core/events.js';
+import { emitCancelable } from '../../core/events.js';
 import { native } from '../../core/native.js';
 import { watchSizes } from '../../core/resize.js';
 import { setShadowStyles, sharedStyles } from '../../core/sheets.js';
@@ -159,9 +159,9 @@ export class UiPagination extends NavgridElement {
     this.#currentPage = isPastEnd ? undefined : content.page;
     nav.hidden = pages < (isPastEnd ? 1 : 2);
     nav.className = [
-      readKeyword(this, 'size', this.size, ['md', 'sm', 'lg']),
-      readKeyword(this, 'scheme', this.scheme, ['auto', 'light', 'dark']),
-      readKeyword(this, 'justify', this.justify, ['start', 'center', 'end', 'fill']),
+      readKeyword(this, 'size', ['md', 'sm', 'lg']),
+      readKeyword(this, 'scheme', ['auto', 'light', 'dark']),
+      readKeyword(this, 'justify', ['start', 'center', 'end', 'fill']),
     ].join(' ');
     setName(nav, readLabel(this.label, 'Pagination'));
     if (!nav.hidden) this.#row.draw(content);
@@ -178,7 +178,7 @@ export class UiPagination extends NavgridElement {
     if (isLink && (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) return;
 
     if (!isLink) this.#chosen = page;
-    if (page === this.#currentPage || !emit(this, 'ui-page', { page }, true)) {
+    if (page === this.#currentPage || !emitCancelable(this, 'ui-page', { page })) {
       event.preventDefault();
       return;
     }

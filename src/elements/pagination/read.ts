@@ -22,7 +22,8 @@ export function readPages(host: Element, value: unknown): number {
   const pages = Number(normalize(value));
   const whole = Math.ceil(pages);
   const isUsable = Number.isSafeInteger(whole) && pages >= 0;
-  if (!isUsable || whole !== pages) warnValue(host, 'pages', value, 'a whole number from 0');
+  if (!isUsable || whole !== pages)
+    warnValue(host, { attribute: 'pages', value, accepted: 'a whole number from 0' });
   return isUsable ? whole : 0;
 }
 
@@ -31,7 +32,8 @@ export function readPage(host: Element, value: unknown, pages: number): number {
   const asked = Number(normalize(value) || 1);
   const page = Math.max(1, Math.min(Math.floor(asked) || 1, pages));
   // With no pages, the data is usually still on its way.
-  if (pages && page !== asked) warnValue(host, 'page', value, `a whole number from 1 to ${pages}`);
+  if (pages && page !== asked)
+    warnValue(host, { attribute: 'page', value, accepted: `a whole number from 1 to ${pages}` });
   return page;
 }
 
@@ -45,7 +47,12 @@ function isSafeAddress(address: string): boolean {
 export function readHref(host: Element, value: unknown): string | undefined {
   const href = String(value ?? '').trim();
   if (hasPlaceholder(href) && isSafeAddress(fillIn(href, 1))) return href;
-  if (href) warnValue(host, 'href', value, 'an address with {page} in it, other than javascript:');
+  if (href)
+    warnValue(host, {
+      attribute: 'href',
+      value,
+      accepted: 'an address with {page} in it, other than javascript:',
+    });
   return undefined;
 }
 
@@ -57,7 +64,7 @@ export const readLabel = (value: unknown, standard: string): string =>
 export function readPageLabel(host: Element, value: unknown, standard: string): string {
   const label = readLabel(value, standard);
   if (hasPlaceholder(label)) return label;
-  warnValue(host, 'page-label', value, 'text with {page} in it');
+  warnValue(host, { attribute: 'page-label', value, accepted: 'text with {page} in it' });
   return `${label} {page}`;
 }
 

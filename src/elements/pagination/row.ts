@@ -74,8 +74,10 @@ export class Row {
     }
 
     if (focusedKey && !focused!.isConnected) {
-      const heir = [focusedKey, content.page, 'next' as const].find((key) => keys.includes(key))!;
-      this.#nodes.get(heir)!.focus({ preventScroll: true });
+      const fallback = [focusedKey, content.page, 'next' as const].find((key) =>
+        keys.includes(key),
+      )!;
+      this.#nodes.get(fallback)!.focus({ preventScroll: true });
     }
   }
 

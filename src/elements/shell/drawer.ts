@@ -15,13 +15,13 @@ type Host = ReactiveElement &
 
 const USUAL_LABELS = { sidebar: 'Sidebar', aside: 'Details' };
 
+interface DrawerOptions {
+  readonly open: () => Side | undefined;
+  readonly sides: Sides;
+}
+
 /** Shows a side as a modal drawer while it is the `open` one. */
-export function drawer(
-  host: Host,
-  view: ShellView,
-  open: () => Side | undefined,
-  sides: Sides,
-): void {
+export function drawer(host: Host, view: ShellView, { open, sides }: DrawerOptions): void {
   const { frame, dialog } = view;
 
   const show = (scope: Scope, side: Side): (() => void) => {
@@ -35,11 +35,11 @@ export function drawer(
       close: () => sides.request(side, false),
       drop: () => (host[`${side}Open`] = false),
       isItem: isPageItem,
-      lingers: () => host.collapsed && !open(),
+      animatesOut: () => host.collapsed && !open(),
     };
     openModal(scope, menu, dialog);
     return label;
   };
-  effect(host, open, show, 'overlay');
+  effect(host, { stage: 'overlay', when: open, start: show });
   atStage(host, 'overlay', () => host.collapsed || endClosing(dialog));
 }

@@ -18,7 +18,11 @@ function slotStrays(host: Element, main: Element): void {
   for (const child of host.children) {
     const name = native(child, 'slot');
     if (known.includes(name) || REGIONS.includes(name as Region)) continue;
-    warnValue(child, 'slot', name, `${REGIONS.join(', ')}, or none for the main content`);
+    warnValue(child, {
+      attribute: 'slot',
+      value: name,
+      accepted: `${REGIONS.join(', ')}, or none for the main content`,
+    });
     known.push(name);
     main.append(slot(name));
   }
@@ -72,10 +76,13 @@ export function followContent(
       }, MAIN_PACE);
     };
 
-    watchContent(scope, host, ATTRIBUTES, (records) => {
-      if (records.length && records.every((record) => isRoutine(record, host, main)))
-        reportMainSoon();
-      else updateBeforePaint();
+    watchContent(scope, host, {
+      attributes: ATTRIBUTES,
+      onChange: (records) => {
+        if (records.length && records.every((record) => isRoutine(record, host, main)))
+          reportMainSoon();
+        else updateBeforePaint();
+      },
     });
     scope.listen(frame, 'slotchange', () => {
       host.requestUpdate();

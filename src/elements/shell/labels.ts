@@ -50,84 +50,80 @@ export function miniLabels(
     host.requestUpdate();
   };
 
-  effect(host, isMini, (scope) => {
-    let focused: Element | undefined;
-    const onLeave = ({ relatedTarget }: PointerEvent): void => {
-      if (relatedTarget === tooltip) return;
-      if (dismissed !== focused) dismissed = undefined;
-      show(focused);
-    };
-    scope.listen(sidebar, 'pointermove', (event: PointerEvent) => {
-      if (event.pointerType === 'touch') return;
-      const item = itemOf(event);
-      if (dismissed !== item && dismissed !== focused) dismissed = undefined;
-      if (item && item === dismissed) show();
-      else show(item ?? focused);
-    });
-    scope.listen(sidebar, 'pointerleave', onLeave);
-    scope.listen(tooltip, 'pointerleave', onLeave);
-    const onFocus = (event: Event): void => {
-      const item = itemOf(event);
-      focused = item?.matches(':focus-visible') ? item : undefined;
-      if (dismissed !== focused) dismissed = undefined;
-      if (focused) show(focused);
-    };
-    scope.listen(sidebar, 'focusin', onFocus);
-    scope.listen(sidebar, 'focusout', () => {
-      if (labelled === focused) show();
-      if (dismissed === focused) dismissed = undefined;
-      focused = undefined;
-    });
-    // Focus events do not leave a shadow root that they move within.
-    scope.listen(sidebar, 'keyup', (event: KeyboardEvent) => {
-      if (itemOf(event) !== focused && event.key !== 'Escape') onFocus(event);
-    });
-    scope.listen(
-      host.ownerDocument,
-      'keydown',
-      ({ key }: KeyboardEvent) => {
+  effect(host, {
+    when: isMini,
+    start: (scope) => {
+      let focused: Element | undefined;
+      const onLeave = ({ relatedTarget }: PointerEvent): void => {
+        if (relatedTarget === tooltip) return;
+        if (dismissed !== focused) dismissed = undefined;
+        show(focused);
+      };
+      scope.listen(sidebar, 'pointermove', (event: PointerEvent) => {
+        if (event.pointerType === 'touch') return;
+        const item = itemOf(event);
+        if (dismissed !== item && dismissed !== focused) dismissed = undefined;
+        if (item && item === dismissed) show();
+        else show(item ?? focused);
+      });
+      scope.listen(sidebar, 'pointerleave', onLeave);
+      scope.listen(tooltip, 'pointerleave', onLeave);
+      const onFocus = (event: Event): void => {
+        const item = itemOf(event);
+        focused = item?.matches(':focus-visible') ? item : undefined;
+        if (dismissed !== focused) dismissed = undefined;
+        if (focused) show(focused);
+      };
+      scope.listen(sidebar, 'focusin', onFocus);
+      scope.listen(sidebar, 'focusout', () => {
+        if (labelled === focused) show();
+        if (dismissed === focused) dismissed = undefined;
+        focused = undefined;
+      });
+      // Focus events do not leave a shadow root that they move within.
+      scope.listen(sidebar, 'keyup', (event: KeyboardEvent) => {
+        if (itemOf(event) !== focused && event.key !== 'Escape') onFocus(event);
+      });
+      scope.capture(host.ownerDocument, 'keydown', ({ key }: KeyboardEvent) => {
         if (key !== 'Escape' || !labelled) return;
         dismissed = labelled;
         show();
-      },
-      true,
-    );
+      });
 
-    const onToggle = (event: UiToggleEvent): void => {
-      const group = event.composedPath()[0] as Element;
-      if (group.localName !== 'ui-subnav' || !isInRail(group)) return;
-      const head = descendants(group).find((node) => matches(node, 'a,button'));
-      if (event.detail.open && head) {
-        sidebar.style.setProperty('--_flyout-title', `"${CSS.escape(labelOf(head))}"`);
-      }
-      host.requestUpdate();
-    };
-    scope.onStop(() => (labelled = undefined));
-    // The event stays in its own tree, so each tree with a bar in it needs a listener.
-    const heard = new WeakSet<Element>();
-    return () => {
-      for (const bar of descendants(sidebar)) {
-        if (bar.localName !== 'ui-navbar' || heard.has(bar)) continue;
-        heard.add(bar);
-        scope.listen(bar, 'ui-toggle', onToggle, true);
-      }
-    };
+      const onToggle = (event: UiToggleEvent): void => {
+        const group = event.composedPath()[0] as Element;
+        if (group.localName !== 'ui-subnav' || !isInRail(group)) return;
+        const head = descendants(group).find((node) => matches(node, 'a,button'));
+        if (event.detail.open && head) {
+          sidebar.style.setProperty('--_flyout-title', `"${CSS.escape(labelOf(head))}"`);
+        }
+        host.requestUpdate();
+      };
+      scope.onStop(() => (labelled = undefined));
+      // The event stays in its own tree, so each tree with a bar in it needs a listener.
+      const heard = new WeakSet<Element>();
+      return () => {
+        for (const bar of descendants(sidebar)) {
+          if (bar.localName !== 'ui-navbar' || heard.has(bar)) continue;
+          heard.add(bar);
+          scope.capture(bar, 'ui-toggle', onToggle);
+        }
+      };
+    },
   });
 
-  effect(
-    host,
-    () =>
+  effect(host, {
+    stage: 'overlay',
+    when: () =>
       labelled && isShown(labelled) && !hasOpenFlyout(labelled) && !!labelOf(labelled) && labelled,
-    (scope, anchor) => {
+    start: (scope, anchor) => {
       const side = isRtl(sidebar) ? 'left' : 'right';
       const label = (): void => {
         tooltip.textContent = labelOf(anchor);
       };
       label();
-      const position = float(
-        scope,
-        tooltip,
-        () => ({
+      const position = float(scope, tooltip, {
+        anchoring: () => ({
           anchor,
           side,
           alignFar: false,
@@ -135,13 +131,12 @@ export function miniLabels(
           margin: VIEWPORT_MARGIN,
           overhang: (tooltip.offsetHeight - (anchor as HTMLElement).offsetHeight) / 2,
         }),
-        show,
-      );
+        onLost: show,
+      });
       return () => {
         label();
         position();
       };
     },
-    'overlay',
-  );
+  });
 }

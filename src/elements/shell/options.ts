@@ -28,7 +28,11 @@ export interface Options {
 function readFixed(host: Element & Attributes): Region[] {
   const entries: string[] = normalize(host.fixed).match(/[^\s,]+/g) ?? [];
   if (entries.some((entry) => !REGIONS.includes(entry as Region))) {
-    warnValue(host, 'fixed', host.fixed, `a list of ${REGIONS.join(', ')}`);
+    warnValue(host, {
+      attribute: 'fixed',
+      value: host.fixed,
+      accepted: `a list of ${REGIONS.join(', ')}`,
+    });
   }
   return REGIONS.filter((region) => entries.includes(region));
 }
@@ -38,16 +42,16 @@ function readCollapsing(host: Element & Attributes): Breakpoint {
   if (isKeyword(name)) return name;
   const width =
     name && name !== 'lg'
-      ? readBreakpoint(host, 'breakpoint', host.breakpoint, ['always', 'never'])
+      ? readBreakpoint(host, 'breakpoint', { keywords: ['always', 'never'] })
       : undefined;
   return width ?? settings.breakpoints.get('lg') ?? USUAL_WIDTH;
 }
 
 export const readOptions = (host: Element & Attributes): Options => ({
-  sidebar: readKeyword(host, 'sidebar', host.sidebar, SIDEBAR_MODES),
-  aside: readKeyword(host, 'aside', host.aside, ['shown', 'hidden']),
-  layout: readKeyword(host, 'layout', host.layout, ['header-first', 'sidebar-first']),
-  toggleTo: readKeyword(host, 'toggle-to', host.toggleTo, ['hidden', 'mini', 'compact']),
+  sidebar: readKeyword(host, 'sidebar', SIDEBAR_MODES),
+  aside: readKeyword(host, 'aside', ['shown', 'hidden']),
+  layout: readKeyword(host, 'layout', ['header-first', 'sidebar-first']),
+  toggleTo: readKeyword(host, 'toggleTo', ['hidden', 'mini', 'compact']),
   fixed: readFixed(host),
   breakpoint: readCollapsing(host),
 });

@@ -35,5 +35,5 @@ export function rememberSides(
       before = now;
     };
   };
-  effect(host, () => readKey(host), start, 'prepare');
+  effect(host, { stage: 'prepare', when: () => readKey(host), start });
 }

@@ -43,13 +43,14 @@ export function renderRegions(view: ShellView, state: State): void {
   if (rail.nextSibling !== afterRail) afterRail.before(rail);
 }
 
+interface RenderOptions {
+  readonly internals: ElementInternals;
+  readonly view: ShellView;
+  readonly state: State;
+}
+
 /** Brings the shadow tree in line with the shell's attributes and content. */
-export function render(
-  host: Element & Labels,
-  internals: ElementInternals,
-  view: ShellView,
-  state: State,
-): void {
+export function render(host: Element & Labels, { internals, view, state }: RenderOptions): void {
   const { skip, sidebar } = view;
   setShadowStyles(host.shadowRoot!, [styles, narrowPaper(state.breakpoint)]);
   renderRegions(view, state);

@@ -120,7 +120,7 @@ export class UiShell extends MovableElement {
     const lastToggle = toggleButtons(this, sides);
     showToggleStates(this, view, sides);
     rememberSides(this, sides);
-    drawer(this, view, () => state().drawer, sides);
+    drawer(this, view, { open: () => state().drawer, sides });
     watchBreakpoint(
       this,
       () => state().breakpoint,
@@ -128,13 +128,13 @@ export class UiShell extends MovableElement {
     );
     followContent(this, view, scrollWideContent(this, view.main));
     adaptSideMenus(this, view, state);
-    fixedRegions(this, this.#internals, view, () => state().fixed);
+    fixedRegions(this, { internals: this.#internals, view, fixed: () => state().fixed });
     miniLabels(this, view, () => sidebarModeOf(state()) === 'mini');
     skipLink(this, view);
-    const heir = (): HTMLElement => lastToggle() ?? focusableMain(view);
-    rescueFocus(this, [view.dialog, view.sidebar, view.aside], heir);
+    const fallback = (): HTMLElement => lastToggle() ?? focusableMain(view);
+    rescueFocus(this, [view.dialog, view.sidebar, view.aside], fallback);
     for (const side of [view.sidebar, view.aside])
-      keepDialogsShown(this, side, () => !!side.hidden, heir);
+      keepDialogsShown(this, side, { isClosed: () => !!side.hidden, fallback });
   }
 
   /** @internal */
@@ -148,7 +148,7 @@ export class UiShell extends MovableElement {
   protected override update(changed: PropertyValues): void {
     if (isLive(this)) {
       this.#state = deriveState(this, this.#view, changed);
-      render(this, this.#internals, this.#view, this.#state);
+      render(this, { internals: this.#internals, view: this.#view, state: this.#state });
     }
     super.update(changed);
   }

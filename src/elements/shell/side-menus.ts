@@ -5,7 +5,7 @@ import { descendants, rootOf } from '../../core/tree.js';
 import colors from '../../generated/core/colors.css.js';
 import rootRules from '../../generated/elements/shell/root.css.js';
 import type { UiNavbar } from '../navbar/navbar.js';
-import { SIDE_MODES, surroundings, type Surroundings } from '../navbar/surroundings.js';
+import { SIDE_MODES, surroundings, type Surroundings } from '../navbar/menus/surroundings.js';
 import type { UiSubnav } from '../subnav/subnav.js';
 import { contentOf } from './content.js';
 import type { State } from './state.js';

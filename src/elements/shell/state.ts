@@ -14,12 +14,16 @@ export interface State extends Options {
 
 export type DrawerRequests = Record<`${Side}Open`, boolean>;
 
+interface ChooseDrawerOptions {
+  readonly collapsed: boolean;
+  readonly changed: PropertyValues;
+}
+
 /** Decides which drawer is open, and clears the request for one that cannot be. */
 function chooseDrawer(
   host: Element & DrawerRequests,
   view: ShellView,
-  collapsed: boolean,
-  changed: PropertyValues,
+  { collapsed, changed }: ChooseDrawerOptions,
 ): Side | undefined {
   if (host.sidebarOpen && host.asideOpen) {
     host[changed.has('sidebarOpen') ? 'asideOpen' : 'sidebarOpen'] = false;
@@ -38,7 +42,7 @@ export function deriveState(
 ): State {
   const options = readOptions(host);
   const collapsed = isCollapsedAt(host, options.breakpoint);
-  return { ...options, collapsed, drawer: chooseDrawer(host, view, collapsed, changed) };
+  return { ...options, collapsed, drawer: chooseDrawer(host, view, { collapsed, changed }) };
 }
 
 /** How the sidebar is drawn now. A drawer has room for the full one. */

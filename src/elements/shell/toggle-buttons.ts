@@ -95,5 +95,5 @@ export function showToggleStates(host: ReactiveElement, view: ShellView, sides: 
       [...written, ...met, ...REGIONS.flatMap((name) => descendants(view[name]))].forEach(show);
     };
   };
-  effect(host, () => true, start, 'events');
+  effect(host, { stage: 'events', when: () => true, start });
 }

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { emit } from '../../core/events.js';
+import { emit, emitCancelable } from '../../core/events.js';
 import { atStage } from '../../core/stages.js';
 import { readOptions, type Options, type SidebarMode } from './options.js';
 import type { DrawerRequests, State } from './state.js';
@@ -51,7 +51,8 @@ export function toggleSides(host: Host, state: () => State): Sides {
     isOpen,
     noteMode: () => noteMode(readOptions(host)),
     request(region, open) {
-      if (isOpen(region) === open || !emit(host, 'ui-beforetoggle', { region, open }, true)) return;
+      if (isOpen(region) === open || !emitCancelable(host, 'ui-beforetoggle', { region, open }))
+        return;
       if (state().collapsed) host[`${region}Open`] = open;
       else if (region === 'aside') host.aside = open ? 'shown' : 'hidden';
       else host.sidebar = open ? unfoldedMode : state().toggleTo;

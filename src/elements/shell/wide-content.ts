@@ -23,7 +23,7 @@ export function scrollWideContent(host: ReactiveElement, main: HTMLElement): () 
   whileConnected(host, (scope) => {
     const watch = watchSizes(scope, check);
     // Content that widens the page may change no size in it, but these come soon after.
-    for (const type of ['load', 'transitionend', 'focusin']) scope.listen(main, type, check, true);
+    for (const type of ['load', 'transitionend', 'focusin']) scope.capture(main, type, check);
     const view = windowOf(host);
     scope.listen(view, 'scroll', () => {
       if (view.scrollX) check();

@@ -57,7 +57,7 @@ export function renderLabel(view: SubnavView, label?: string | number, toggleLab
     if (link) toggle.before(labelSlot);
     else text.append(labelSlot);
   }
-  setClasses(head, { split: link, pictured: slotted.some(isIcon) });
+  setClasses(head, { split: link, 'with-icon': slotted.some(isIcon) });
 
   // An icon, a badge or a description in the slot leaves room for the attribute's text.
   const written = String(label ?? '');

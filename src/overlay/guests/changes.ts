@@ -44,8 +44,7 @@ export function watchChanges(scope: Scope, menu: Element, onChange: () => void):
       if (watched.has(root)) return;
       watched.add(root);
       observer.observe(root, { subtree: true, childList: true, attributes: true });
-      for (const type of EVENTS)
-        scope.listen(root, type, ({ target }) => add(target as Node), true);
+      for (const type of EVENTS) scope.capture(root, type, ({ target }) => add(target as Node));
     },
     take() {
       addRecords(observer.takeRecords());

@@ -5,7 +5,7 @@ import type { Scope } from '../../core/effect.js';
 import { focusedElement } from '../../core/focus.js';
 import { matches } from '../../core/native.js';
 import { contains, pathOf } from '../../core/tree.js';
-import type { Point } from '../place.js';
+import type { Point } from '../position.js';
 
 export interface Input {
   /** The last of the menu's content to be pointed at or used. None until it gets input. */
@@ -54,7 +54,7 @@ export function watchInput(
   // At the window to be before the page's handlers, and at the menu for a closed shadow root.
   for (const type of ['pointerover', 'focusin', 'pointerdown', 'click', 'keydown']) {
     for (const target of [view, menu]) {
-      scope.listen(target, type, (event) => noteContent(pathOf(event)[0], event), true);
+      scope.capture(target, type, (event) => noteContent(pathOf(event)[0], event));
     }
   }
 
@@ -69,7 +69,7 @@ export function watchInput(
     if (type !== 'pointermove') isTabbing = type === 'keydown' && code === 'Tab';
   };
   for (const type of ['pointermove', 'pointerdown', 'keydown', 'focusin']) {
-    scope.listen(view, type, noteEvent, true);
+    scope.capture(view, type, noteEvent);
   }
   onFrameFocus(scope, menu, (frame) => {
     if (isTabbing || matches(frame, ':hover')) input.chosenFocus = frame;

@@ -65,5 +65,5 @@ export function makeWay(scope: Scope, menu: HTMLElement, guests: Guests): void {
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  for (const type of PRESS_EVENTS) scope.listen(windowOf(menu), type, stopFallingThrough, true);
+  for (const type of PRESS_EVENTS) scope.capture(windowOf(menu), type, stopFallingThrough);
 }

@@ -1,10 +1,10 @@
 // What the visitor can really see of a floating box. A menu is cut away for no more than that.
-import { boxOf, isShown, override, pageOf } from '../../core/dom.js';
+import { boxOf, isShown, override, pageScrollerOf } from '../../core/dom.js';
 import { raisedBoxes } from '../../core/raised.js';
 import { contains, hostOf, rootOf } from '../../core/tree.js';
 import { screenBoxOf, zoomOf } from '../../core/zoom.js';
 import { intersect, type Hole } from '../holes.js';
-import type { Box } from '../place.js';
+import type { Box } from '../position.js';
 import { alphaOf, lineageOf } from './search.js';
 
 /** Anything smaller is an ornament, such as a badge or a spinner. */
@@ -37,7 +37,7 @@ function radiiOf(node: Element, { borderRadius }: CSSStyleDeclaration): [number,
 
 /** The part of the first box that the `overflow` of the others, its ancestors, leaves in view. */
 function unclippedPart(lineage: Element[], styles: CSSStyleDeclaration[]): Box {
-  const { clientWidth, clientHeight } = pageOf(lineage[0]!);
+  const { clientWidth, clientHeight } = pageScrollerOf(lineage[0]!);
   let part: Box = { left: 0, top: 0, right: clientWidth, bottom: clientHeight };
   let inner = 'static';
   for (const [index, { position, overflow }] of styles.entries()) {

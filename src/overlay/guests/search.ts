@@ -1,6 +1,6 @@
 // Finds the boxes that float over a page. It judges none of them.
 import { isOurs } from '../../core/define.js';
-import { boxOf, documentOf, pageOf } from '../../core/dom.js';
+import { boxOf, documentOf, pageScrollerOf } from '../../core/dom.js';
 import { matches, native } from '../../core/native.js';
 import {
   ancestors,
@@ -42,7 +42,7 @@ export const alphaOf = (color: string): number =>
 
 export function fillsView(node: Element): boolean {
   const { width, height } = boxOf(node);
-  const { clientWidth, clientHeight } = pageOf(node);
+  const { clientWidth, clientHeight } = pageScrollerOf(node);
   return width > clientWidth * 0.9 && height > clientHeight * 0.9;
 }
 

@@ -5,7 +5,7 @@ import { matches } from '../../core/native.js';
 import { childrenOf, closest, contains } from '../../core/tree.js';
 import { screenBoxOf } from '../../core/zoom.js';
 import { isWithin, type Hole } from '../holes.js';
-import type { Box, Point } from '../place.js';
+import type { Box, Point } from '../position.js';
 import type { Input } from './input.js';
 import { judge, LOWEST_POPUP, type Facts, type Verdict } from './judge.js';
 import { exposureOf, paintOf, type Paint } from './paint.js';

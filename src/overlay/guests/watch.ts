@@ -125,16 +125,11 @@ export function watchGuests(scope: Scope, menu: HTMLElement, panel: HTMLElement)
   }
 
   for (const root of rootsAround(menu)) changes.watch(root);
-  scope.listen(view, 'scroll', () => shown().length && lookSoon(), true);
+  scope.capture(view, 'scroll', () => shown().length && lookSoon());
   // A box that takes no pointer must not have a hole under it by the time that a press comes.
   const isSeeThrough = ({ verdict, paint }: Guest): boolean =>
     verdict !== 'page' && !!paint.outline && !paint.takesPointer;
-  scope.listen(
-    view,
-    'pointermove',
-    () => sightings.all.some(isSeeThrough) && lookAndReport(),
-    true,
-  );
+  scope.capture(view, 'pointermove', () => sightings.all.some(isSeeThrough) && lookAndReport());
   scope.onStop(() => {
     view.cancelAnimationFrame(frame);
     clearTimeout(timer);

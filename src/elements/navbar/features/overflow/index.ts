@@ -1,0 +1,34 @@
+// The feature behind `overflow="more"` and `overflow="scroll"`.
+import { setAttribute } from '../../../../core/dom.js';
+import { effect, type Scope } from '../../../../core/effect.js';
+import { readKeyword } from '../../../../core/values.js';
+import styles from '../../../../generated/elements/navbar/features/overflow/overflow.css.js';
+import { addFeature, type Bar } from '../registry.js';
+import type { UiNavbar } from '../../navbar.js';
+import { moreButton } from './more.js';
+import { scrollingRow } from './scroll.js';
+
+type Mode = 'more' | 'scroll';
+
+function modeOf(host: UiNavbar): Mode | false {
+  const mode = readKeyword(host, 'overflow', ['wrap', 'more', 'scroll']);
+  return mode !== 'wrap' && !host.vertical && mode;
+}
+
+addFeature('overflow', (bar: Bar<UiNavbar>) => {
+  const { host, view } = bar;
+
+  const takeCharge = (scope: Scope, mode: Mode): (() => void) | void => {
+    bar.addStyles(scope, styles);
+    setAttribute(view.bar, 'data-overflow', mode);
+    scope.onStop(() => setAttribute(view.bar, 'data-overflow'));
+    if (mode === 'more') return moreButton(scope, bar, () => host.moreLabel || 'More');
+    // They stay in the row, which scrolls.
+    bar.handleOverflow(scope, {});
+  };
+  effect(host, { stage: 'prepare', when: () => modeOf(host), start: takeCharge });
+  effect(host, {
+    when: () => modeOf(host) === 'scroll' && !host.collapsed,
+    start: (scope) => scrollingRow(scope, bar),
+  });
+});

@@ -1,0 +1,103 @@
+// The feature behind `position` and `hide-on-scroll`.
+import { bodyOf, pageScrollerOf, setAttribute, setState } from '../../../../core/dom.js';
+import { effect, type Scope } from '../../../../core/effect.js';
+import { focusedElement } from '../../../../core/focus.js';
+import { matches } from '../../../../core/native.js';
+import { sharedStyles } from '../../../../core/sheets.js';
+import { contains } from '../../../../core/tree.js';
+import { readKeyword } from '../../../../core/values.js';
+import styles from '../../../../generated/elements/navbar/features/pinning/pinning.css.js';
+import { holdsOpenMenu } from '../../../../overlay/layers.js';
+import { hideOnScroll } from '../../../../pinning/hide-on-scroll.js';
+import { joinStack, restack, type Pin } from '../../../../pinning/stack.js';
+import { parentBoxOf, scrollerOfSticky } from '../../../../pinning/sticking.js';
+import { isStuck, watchStuck } from '../../../../pinning/stuck.js';
+import { addFeature, type Bar } from '../registry.js';
+import type { UiNavbar } from '../../navbar.js';
+import { pinColumn } from './column.js';
+import { holdsFixed } from './effects.js';
+
+type Position = 'sticky' | 'fixed';
+
+function positionOf(host: UiNavbar): Position | false {
+  const position = readKeyword(host, 'position', ['static', 'sticky', 'fixed']);
+  return position !== 'static' && position;
+}
+
+/** The rules that hold a bar at its place. A fixed bar's host stays behind, to keep its room. */
+function rulesFor(pin: Pin, position: Position, length: (onScreen: number) => string): string {
+  const { edge, height, offset, depth, loose } = pin;
+  // The host takes the layer too, as opacity or a view transition name confines its bar's.
+  const usual = position === 'sticky' ? 'var(--_layer-sticky)' : 'var(--_layer-fixed)';
+  const layer = `z-index:calc(var(--nv-zindex,${usual}) - ${depth})`;
+  const held = `position:${position};${edge}:${length(offset)};${layer}`;
+  const holding =
+    position === 'sticky'
+      ? `:host{${held}}`
+      : `:host{height:${length(height)};flex:none;position:relative;${layer}}.bar{${held}}`;
+  return `@media screen{${loose ? '' : holding}:host{pointer-events:none}}`;
+}
+
+function isInUse(host: Element): boolean {
+  const focused = focusedElement(host);
+  return (contains(host, focused) && matches(focused!, ':focus-visible')) || holdsOpenMenu(host);
+}
+
+/** Holds a horizontal bar at its edge, stacked with the others. */
+function pinRow(scope: Scope, { host, internals, view, edge }: Bar<UiNavbar>): () => void {
+  const position = positionOf(host) as Position;
+  const sticky = position === 'sticky' ? host : undefined;
+  const setStyles = sharedStyles();
+  scope.onStop(() => setStyles([]));
+
+  const pin = joinStack(scope, {
+    host,
+    internals,
+    box: view.bar,
+    edge: edge(),
+    // A side menu's column stacks on a phone; the page is not at fault for that.
+    findScroller: () => (sticky ? scrollerOfSticky(host, !host.vertical) : pageScrollerOf(host)),
+    watched: sticky && [parentBoxOf(host), bodyOf(host)],
+    hold: (placed, _, length) =>
+      setStyles([[host.shadowRoot!, rulesFor(placed, position, length)]]),
+  });
+  const stuck = (): boolean => isStuck(pin, sticky);
+  scope.onStop(() => setState(internals, '_boxless', false));
+  watchStuck(scope, pin, {
+    stuck,
+    show: (on) => {
+      setState(internals, 'stuck', on);
+      // After that state, on which the page's effects may depend.
+      setState(internals, '_boxless', !sticky && holdsFixed(host));
+    },
+  });
+  if (host.hideOnScroll)
+    hideOnScroll(scope, host, { pin, mayLeave: () => stuck() && !isInUse(host) });
+
+  // Later updates mend a list of sheets that the page has overwritten.
+  return () => {
+    if (host.hasUpdated) restack();
+  };
+}
+
+addFeature('pinning', (bar: Bar<UiNavbar>) => {
+  const { host, view } = bar;
+  const isColumn = (): boolean => host.vertical && !host.collapsed;
+
+  const addStyles = (scope: Scope, position: Position): void => {
+    bar.addStyles(scope, styles);
+    setAttribute(view.bar, 'data-position', position);
+    scope.onStop(() => setAttribute(view.bar, 'data-position'));
+  };
+  effect(host, { stage: 'prepare', when: () => positionOf(host), start: addStyles });
+
+  effect(host, {
+    when: () => isColumn() && positionOf(host),
+    start: (scope, position) => pinColumn(scope, bar, position === 'sticky'),
+  });
+  effect(host, {
+    when: () =>
+      positionOf(host) && !isColumn() && [positionOf(host), bar.edge(), host.hideOnScroll].join(),
+    start: (scope) => pinRow(scope, bar),
+  });
+});

@@ -1,0 +1,56 @@
+// The feature behind a side menu's `remember`.
+import { windowOf } from '../../../../core/dom.js';
+import { effect, type Scope } from '../../../../core/effect.js';
+import { onScrollFrame } from '../../../../core/scrolling.js';
+import { onResume, readKey, storeFor, type Store } from '../../../../core/storage.js';
+import { addFeature, type Bar } from '../registry.js';
+import type { UiNavbar } from '../../navbar.js';
+import { scrollerOf, whenShown } from '../../menus/scrolling.js';
+import { rememberGroups } from './groups.js';
+
+/** How long a menu must rest before its position is stored. */
+const REST = 100;
+
+function rememberScroll(scope: Scope, { host, view, showCurrent }: Bar, store: Store): void {
+  let { scroll } = store.read();
+  let timer: number | undefined;
+  const save = (): void => {
+    if (timer) store.update(() => ({ scroll }));
+    clearTimeout(timer);
+    timer = undefined;
+  };
+
+  const restore = (): void => {
+    if (typeof scroll !== 'number') return;
+    scrollerOf(view)?.scrollTo({ top: scroll, behavior: 'instant' });
+    showCurrent();
+  };
+  whenShown(scope, view, restore);
+  const catchUp = (): void => {
+    ({ scroll } = store.read());
+    restore();
+  };
+  // By the next frame, the groups and a shell around the menu have caught up.
+  onResume(scope, host, () => requestAnimationFrame(catchUp));
+  onScrollFrame(scope, view.items, () => {
+    const top = scrollerOf(view)?.scrollTop;
+    if (top === undefined || Math.round(top) === (scroll ?? 0)) return;
+    scroll = Math.round(top);
+    clearTimeout(timer);
+    timer = setTimeout(save, REST);
+  });
+  scope.listen(windowOf(host), 'pagehide', save);
+  scope.onStop(save);
+}
+
+addFeature('remember', (bar: Bar<UiNavbar>) => {
+  const { host } = bar;
+  effect(host, {
+    when: () => host.vertical && readKey(host),
+    start: (scope, key) => {
+      const store = storeFor(host, key);
+      rememberScroll(scope, bar, store);
+      return rememberGroups(scope, bar, store);
+    },
+  });
+});
