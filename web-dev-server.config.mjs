@@ -1,5 +1,6 @@
 import { liveReload } from './tools/live-reload.js';
 import { LOOPBACK } from './tools/loopback.js';
+import { readableDist } from './tools/readable-dist.js';
 import { sitePages } from './tools/site/pages.js';
 
 const startAtDemo = (context, next) => (context.path === '/' ? context.redirect('/demo/') : next());
@@ -9,5 +10,5 @@ export default {
   port: Number(process.env.PORT) || undefined,
   clearTerminalOnReload: false,
   middleware: [startAtDemo],
-  plugins: [liveReload(), sitePages()],
+  plugins: [liveReload(), readableDist(), sitePages()],
 };

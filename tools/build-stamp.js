@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const STAMP = 'dist/.built-from';
+export const STAMP = 'dist/.built-from';
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true })

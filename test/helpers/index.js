@@ -9,6 +9,7 @@ export { devtools, pixels, screenshot, setMedia, setViewport } from './device.js
 export { engine, except, withDevtools, withMedia, withTouch } from './engines.js';
 export { click, drag, hold, hover, mouseDown, mouseUp, press, tap, type, wheel } from './input.js';
 export { activeElement, box, isOnTop, isShown, part, parts, recordEvents } from './inspect.js';
+export { BOOTSTRAP_CSS, isQuick, withLibraries, withStyles } from './libraries.js';
 export { addStyles, followedLinks, loadPage, mount } from './mount.js';
 export { takeErrors, takeWarnings } from './problems.js';
 export { nextFrame, settled, until } from './wait.js';

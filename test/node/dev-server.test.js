@@ -34,4 +34,8 @@ test('the site runs at the address that the dev server prints', { timeout: 120_0
   await page.waitForSelector('ui-navbar:defined');
   assert.equal(page.url(), `${url}demo/`);
   assert.deepEqual(problems, []);
+
+  const privateValue = (node) => getComputedStyle(node).getPropertyValue('--_item-padding-x');
+  assert.equal(await page.$eval('ui-navbar > a:not([slot])', privateValue), '0.75rem');
+  assert.match(await (await fetch(`${url}dist/navgrid.css`)).text(), /--_wait-span/);
 });

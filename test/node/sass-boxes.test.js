@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
 import fc from 'fast-check';
 import * as sass2 from 'sass';
-import * as sass1 from 'sass1';
+import * as sass1 from '../libraries/sass-1.js';
 import { serve } from '../../tools/serve.js';
 import { drawn, watchedPage } from './site-helpers.js';
 

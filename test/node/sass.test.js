@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import fc from 'fast-check';
 import * as sass2 from 'sass';
-import * as sass1 from 'sass1';
+import * as sass1 from '../libraries/sass-1.js';
 import { configure } from '../../dist/lib/core/configure.js';
 
 const project = mkdtempSync(join(tmpdir(), 'navgrid-sass-'));

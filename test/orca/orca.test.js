@@ -55,7 +55,7 @@ const WALKS = {
     ['Return', /Menu/],
     ['Tab', /Dark mode/],
     ['Return', /return/],
-    ['Down', /Docs link/],
+    ['Tab', /Docs link/],
     ['Down', NOT_THE_PAGE],
     ['Down', NOT_THE_PAGE],
     ['h', /No more headings/],

@@ -8,7 +8,7 @@ export const PAGES = {
   bar: `<ui-navbar>${ITEMS}</ui-navbar>`,
   more: `<ui-navbar overflow="more" style="width: 250px">${links('Docs', 'Documentation', 'Downloads', 'Support')}</ui-navbar>`,
   drawer: `<ui-navbar breakpoint="always" menu="drawer" drilldown>${ITEMS}</ui-navbar>`,
-  guest: `<script type="module" src="/node_modules/sweetalert2/dist/sweetalert2.all.js"></script>
+  guest: `<script type="module" src="/test/libraries/node_modules/sweetalert2/dist/sweetalert2.all.js"></script>
     <ui-navbar breakpoint="always" menu="drawer">
       <div><button onclick="Sweetalert2.fire({ title: 'Sign in first', confirmButtonText: 'Fine', animation: false })">Save</button></div>
     </ui-navbar>`,

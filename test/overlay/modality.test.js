@@ -12,6 +12,7 @@ import {
   type,
   until,
   withDevtools,
+  withLibraries,
 } from '../helpers/index.js';
 import { FAR_CORNER, MODAL_PLACES, openPlace, tagsFor } from './places.js';
 
@@ -143,19 +144,22 @@ describe('a drawer', () => {
     expect(box(place.$('main')).height).to.equal(2000);
   });
 
-  it("leaves nothing hidden when it closes before a library's dialog, which hides the page too", async () => {
-    const place = await openPlace(
-      'drawer',
-      '<div><button id="opener">Ask</button></div>',
-      tagsFor('sweetalert'),
-    );
-    const { $ } = place;
-    await click($('#opener'));
-    await until(() => $('.swal2-confirm') && isOnTop($('.swal2-confirm')), 'the dialog');
-    place.close();
-    await place.settled();
-    expect(isHidden($('#behind')), 'hidden for the dialog').to.equal(true);
-    await click($('.swal2-confirm'));
-    await until(() => !$('.swal2-container') && !$('[aria-hidden]'), 'the page to be readable');
-  });
+  withLibraries.it(
+    "leaves nothing hidden when it closes before a library's dialog, which hides the page too",
+    async () => {
+      const place = await openPlace(
+        'drawer',
+        '<div><button id="opener">Ask</button></div>',
+        tagsFor('sweetalert'),
+      );
+      const { $ } = place;
+      await click($('#opener'));
+      await until(() => $('.swal2-confirm') && isOnTop($('.swal2-confirm')), 'the dialog');
+      place.close();
+      await place.settled();
+      expect(isHidden($('#behind')), 'hidden for the dialog').to.equal(true);
+      await click($('.swal2-confirm'));
+      await until(() => !$('.swal2-container') && !$('[aria-hidden]'), 'the page to be readable');
+    },
+  );
 });

@@ -1,5 +1,5 @@
 // Every kind of menu that the overlay serves, on a page of its own, with the same content.
-import { click, loadPage, part, settled, until } from '../helpers/index.js';
+import { click, isQuick, loadPage, part, settled, until } from '../helpers/index.js';
 
 const collapsed = (menu) => ({
   markup: (content) =>
@@ -34,7 +34,8 @@ const KINDS = {
   },
 };
 
-export const PLACES = Object.keys(KINDS);
+// The quick tests try the two that differ most.
+export const PLACES = isQuick ? ['panel', 'drawer'] : Object.keys(KINDS);
 export const MODAL_PLACES = PLACES.filter((name) => KINDS[name].isModal);
 
 /** A point of the page that no menu but the overlay covers. */
@@ -88,8 +89,8 @@ export async function openPlace(name, content, after = '') {
   return place;
 }
 
-/** The tags that load one of the libraries in widgets/. */
+/** The tags that load one of the libraries in test/libraries/widgets. */
 export function tagsFor(library) {
-  const address = `/test/overlay/widgets/${library}.bundle`;
+  const address = `/test/libraries/widgets/${library}.bundle`;
   return `<link rel="stylesheet" href="${address}.css"><script type="module" src="${address}.js"></script>`;
 }

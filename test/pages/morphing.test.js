@@ -1,4 +1,4 @@
-import { Idiomorph } from 'idiomorph';
+import { Idiomorph } from '../libraries/idiomorph.js';
 import '../../src/all.js';
 import {
   click,
@@ -143,6 +143,8 @@ describe("a morph to the server's markup", () => {
 describe('a scrolled menu whose items change', () => {
   const side = (attributes) => (items) =>
     `<ui-navbar id="bar" vertical ${attributes}>${items}</ui-navbar>`;
+  const besideContent = (menu) =>
+    `<div style="display: grid; grid-template-columns: 280px 1fr">${menu}${TALL}</div>`;
   const inShell = (attributes) => (items) =>
     `<ui-shell id="shell" ${attributes}>${side('slot="sidebar"')(items)}${TALL}</ui-shell>`;
 
@@ -157,10 +159,10 @@ describe('a scrolled menu whose items change', () => {
       (items) => `<ui-navbar id="bar" menu="drawer">${items}</ui-navbar>`,
       () => openByClick('bar'),
     ],
-    ['a pinned side menu', (items) => side('position="sticky"')(items) + TALL],
+    ['a pinned side menu', (items) => besideContent(side('position="sticky"')(items))],
     [
       'a side menu that measures itself',
-      (items) => side('position="sticky" breakpoint="200" measure="self"')(items) + TALL,
+      (items) => besideContent(side('position="sticky" breakpoint="200" measure="self"')(items)),
     ],
     [
       "a box of the page's around a side menu",

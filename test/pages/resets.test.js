@@ -15,16 +15,15 @@ import { ICON, ITEMS, picture } from './example.js';
 
 const text = async (path) => (await fetch(path)).text();
 const navgridCss = await text('/dist/navgrid.css');
-const tailwind4 = await text('/node_modules/tailwindcss4/preflight.css');
+const tailwind4 = await text('/test/libraries/node_modules/tailwindcss4/preflight.css');
 
 // Tailwind's compiler only fills in the fonts and the border colour, and puts version 4 in layers.
 const PAGES = {
-  'Tailwind 3': (await text('/node_modules/tailwindcss3/lib/css/preflight.css')).replace(
-    /theme\('[^']*', (.*)\);/g,
-    '$1;',
-  ),
+  'Tailwind 3': (
+    await text('/test/libraries/node_modules/tailwindcss3/lib/css/preflight.css')
+  ).replace(/theme\('[^']*', (.*)\);/g, '$1;'),
   'Tailwind 4': `@layer theme, base, components, utilities; @layer base { ${tailwind4} }`,
-  Bootstrap: await text('/node_modules/bootstrap/dist/css/bootstrap.css'),
+  Bootstrap: await text('/test/libraries/node_modules/bootstrap/dist/css/bootstrap.css'),
   'a universal reset': '* { margin: 0; padding: 0; box-sizing: content-box }',
   'bare element rules': `
     a { color: red; padding: 9px; font-size: 22px; border-bottom: 3px dotted; text-transform: uppercase }

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chromeLauncher } from '@web/test-runner-chrome';
 // Later versions send commands that this Firefox does not know.
-import puppeteer from 'puppeteer-core-23';
+import puppeteer from '../../test/libraries/puppeteer-23.js';
 import { firefoxOptions } from '../browsers/firefox.js';
 
 const launchOptions = firefoxOptions();

@@ -2,7 +2,7 @@ import { expect } from '../../helpers/index.js';
 import { contentBox, differs, loadBare, loadGrid } from './geometry.js';
 import { bootstrapMarkup, navgridMarkup, randomGrids, WIDTHS } from './random-grids.js';
 
-const BOOTSTRAP = '/node_modules/bootstrap/dist/css';
+const BOOTSTRAP = '/test/libraries/node_modules/bootstrap/dist/css';
 
 // Each grid in a box of its own, so that rounding does not add up from one to the next.
 const sections = (grids, markup) =>

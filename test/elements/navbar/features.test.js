@@ -14,7 +14,7 @@ import { links } from './fixtures.js';
 const FOLDER = '/dist/lib/elements/navbar';
 const FEATURES = ['overflow', 'pinning', 'current', 'from-list', 'drilldown', 'remember'];
 const script = (path) => `<script type="module" src="${path}"></script>`;
-const feature = (name) => `${FOLDER}/${name}/index.js`;
+const feature = (name) => `${FOLDER}/features/${name}/index.js`;
 const LITE = script('/dist/lib/lite.js');
 
 const BODY = `<body style="margin: 0; font: 16px sans-serif">

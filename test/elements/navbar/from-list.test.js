@@ -10,6 +10,7 @@ import {
   settled,
   takeWarnings,
   until,
+  withStyles,
 } from '../../helpers/index.js';
 import { $, mountBar, openByClick, toggleOf } from './fixtures.js';
 import { THEMES } from './themes.js';
@@ -96,6 +97,7 @@ function print(entries, link) {
 
 describe('from-list', () => {
   for (const [theme, { markup, css, outline: expected }] of Object.entries(THEMES)) {
+    const { it } = withStyles(css);
     it(`reads ${theme}`, async () => {
       await addStyles(css);
       const bar = await mountBar('from-list', markup);

@@ -1,4 +1,4 @@
-import { Idiomorph } from 'idiomorph';
+import { Idiomorph } from '../../libraries/idiomorph.js';
 import {
   activeElement,
   box,

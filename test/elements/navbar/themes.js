@@ -1,7 +1,8 @@
 // Menus as themes print them, each with the rules that its stylesheet has for its classes, and the
 // outline that it should give. `*` follows the current link, and `#` starts a heading.
+import { BOOTSTRAP_CSS } from '../../helpers/index.js';
+
 const ICON = '<svg class="icon icon-caret" aria-hidden="true" viewBox="0 0 9 9"></svg>';
-const bootstrap = await (await fetch('/node_modules/bootstrap/dist/css/bootstrap.css')).text();
 
 export const THEMES = {
   'a classic WordPress theme': {
@@ -105,7 +106,7 @@ export const THEMES = {
         <ul class="dropdown-menu"><li><h6 class="dropdown-header">Head</h6></li><li><a class="dropdown-item" href="/b">B</a></li>
           <li><hr class="dropdown-divider"></li><li><a class="dropdown-item" href="/c">C</a></li></ul></li></ul>
       <form><button>Search</button></form></div>`,
-    css: bootstrap,
+    css: BOOTSTRAP_CSS,
     outline: 'A* Drop(#Head B - C) Search',
   },
   'Bootstrap 4': {

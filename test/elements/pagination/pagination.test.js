@@ -23,6 +23,8 @@ import {
   until,
   withMedia,
   withTouch,
+  BOOTSTRAP_CSS,
+  withStyles,
 } from '../../helpers/index.js';
 
 const pager = (attributes) => mount(`<ui-pagination ${attributes}></ui-pagination>`);
@@ -419,10 +421,10 @@ describe('<ui-pagination>', () => {
     });
 
     for (const [name, reset] of [
-      ['Bootstrap', '/node_modules/bootstrap/dist/css/bootstrap.css'],
+      ['Bootstrap', BOOTSTRAP_CSS],
       ['a bare reset', '* { margin: 0; padding: 0; box-sizing: content-box } a { color: red }'],
     ]) {
-      it(`is the same under ${name}`, async () => {
+      withStyles(reset).it(`is the same under ${name}`, async () => {
         const host = await pager('pages="50" href="/{page}" style="font-family: sans-serif"');
         const look = () => controls(host).map((node) => [box(node), getComputedStyle(node).color]);
         const before = look();

@@ -17,6 +17,8 @@ import {
   until,
   withDevtools,
   withTouch,
+  BOOTSTRAP_CSS,
+  withStyles,
 } from '../../helpers/index.js';
 import { byId, change, icon, mountAt, partBox, shellOf, SHORT, SIDEBAR, WIDE } from './fixtures.js';
 
@@ -80,10 +82,10 @@ describe('a mini sidebar', () => {
       'a bare reset',
       '* { margin: 0; padding: 0; border: 0 } svg { display: block } a { color: red; padding: 9px }',
     ],
-    ['Bootstrap', '/node_modules/bootstrap/dist/css/bootstrap.css'],
+    ['Bootstrap', BOOTSTRAP_CSS],
     ["the page's own flex items", 'ui-navbar a { display: flex; gap: 8px; padding: 12px }'],
   ]) {
-    it(`stands up to ${name}`, async () => {
+    withStyles(css).it(`stands up to ${name}`, async () => {
       await addStyles(css);
       expectIconsOnly(await mountMini());
     });
