@@ -5,6 +5,7 @@ import { bundle } from '../tools/sizes.js';
 /** The two lines that the README tells users to write. */
 export const NAVGRID = `<link rel="stylesheet" href="/dist/navgrid.css">
   <script type="module" src="/dist/navgrid.js"></script>`;
+export const NAVGRID_ALL = NAVGRID.replace('navgrid.js', 'navgrid-all.js');
 export const BOOTSTRAP = '/bench/node_modules/bootstrap/dist';
 
 const carbon = (...files) =>

@@ -1,5 +1,5 @@
 // Compiles each styles/PATH.scss of the elements into src/generated/PATH.css.ts, whose default export
-// is the CSS, and copies the Sass settings into src/generated/defaults.ts.
+// is the CSS, and copies the Sass settings and selectors into defaults.ts and children.ts there.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { compileCss } from './compile-css.js';
@@ -29,7 +29,10 @@ for (const file of sheets) {
   writeFileSync(path, `export default ${css} as string;\n`);
 }
 
-const { breakpoints, containers, gutter } = readSassSettings();
+const { breakpoints, containers, gutter, children } = readSassSettings();
+const declare = ([name, selector]) =>
+  `export const ${name}: string = ${JSON.stringify(selector.replaceAll(', ', ',').replaceAll('"', "'"))};\n`;
+writeFileSync(`${target}/children.ts`, children.map(declare).join(''));
 writeFileSync(
   `${target}/defaults.ts`,
   `export const breakpoints: [string, string][] = ${JSON.stringify(breakpoints)};

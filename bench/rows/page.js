@@ -1,6 +1,6 @@
 // What a navbar costs the page around it.
 import { ARTICLE, sites, WRAPPED } from '../pages.js';
-import { NAVGRID, times } from '../sides.js';
+import { NAVGRID, NAVGRID_ALL, times } from '../sides.js';
 import { printTimes } from '../stats.js';
 
 const MOST_TRIES = 20;
@@ -50,7 +50,7 @@ export async function counts(lab) {
 }
 
 export async function shell(lab) {
-  const head = NAVGRID.replace('navgrid.js', 'navgrid-all.js');
+  const head = NAVGRID_ALL;
   const group = `<ui-subnav label="Group">${times(10, (n) => `<a href="#${n}">Page</a>`)}</ui-subnav>`;
   const menu = `<ui-navbar slot="sidebar" vertical>${group.repeat(100)}</ui-navbar>`;
   const main = '<div><div id="log" hidden></div></div>';

@@ -1,4 +1,4 @@
-import { grids, mountMarkup, NAVGRID, times, untilLaidOut } from '../sides.js';
+import { grids, mountMarkup, NAVGRID_ALL, times, untilLaidOut } from '../sides.js';
 import { ratio, summary } from '../stats.js';
 
 const tenLinks = times(10, (n) => `<a href="/page-${n}">Page ${n}</a>`);
@@ -15,13 +15,43 @@ async function untilBarIsShown() {
   }
 }
 
+const flat = (count) => times(count, (n) => `<a href="/page-${n}">Page ${n}</a>`);
+
+/** Runs in the page. */
+async function untilFirstLinkIsShown() {
+  await window.painted();
+  await window.painted();
+  if (!document.links[0].checkVisibility()) throw new Error('The links do not show.');
+}
+
 const CASES = {
   columns: [2000, grids.navgrid.markup, untilLaidOut],
   links: [100, bar, untilBarIsShown],
+  'links in a flat side menu': [
+    2000,
+    (count) => `<ui-navbar vertical>${flat(count)}</ui-navbar>`,
+    untilFirstLinkIsShown,
+  ],
+  'items with More': [
+    100,
+    (count) => `<ui-navbar breakpoint="never" overflow="more">${flat(count)}</ui-navbar>`,
+    untilFirstLinkIsShown,
+  ],
+  'breadcrumb steps': [
+    100,
+    (count) => `<ui-breadcrumb>${flat(count)}</ui-breadcrumb>`,
+    untilFirstLinkIsShown,
+  ],
+  'levels of ten links': [
+    10,
+    (count) =>
+      `<ui-navbar vertical current="url">${`<ui-subnav label="Part" open>${tenLinks}`.repeat(count)}${'</ui-subnav>'.repeat(count)}</ui-navbar>`,
+    untilFirstLinkIsShown,
+  ],
 };
 
 export async function scale(lab) {
-  const tab = await lab.tab(NAVGRID);
+  const tab = await lab.tab(NAVGRID_ALL);
   const table = {};
   for (const [things, [count, markup, until]] of Object.entries(CASES)) {
     const sizes = { small: count, large: count * 10 };

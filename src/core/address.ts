@@ -16,8 +16,8 @@ export function addressOf(link: Element): URL | undefined {
 type Navigation = EventTarget & { readonly currentEntry?: unknown };
 
 /**
- * Calls `onChange` when a page's address may have changed. `traversed` tells of Back, Forward, or a
- * return from the back-forward cache; without the Navigation API, also of a link to a fragment.
+ * Calls `onChange` when a page's address may have changed. `traversed` is true for Back, Forward, or a
+ * return from the back-forward cache; without the Navigation API, also for a link to a fragment.
  */
 export function watchAddress(
   scope: Scope,
@@ -34,7 +34,7 @@ export function watchAddress(
     return;
   }
   scope.listen(view, 'popstate', () => onChange(true));
-  // Nothing else tells of pushState(), short of patching the page's history object.
+  // Nothing else reports pushState(), short of patching the page's history object.
   const timer = setInterval(() => onChange(false), POLL_INTERVAL);
   scope.onStop(() => clearInterval(timer));
 }

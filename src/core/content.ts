@@ -30,11 +30,23 @@ export function watchContent(
     }
   };
   observe();
+  // Many slots may change together, and each fires an event.
+  let isQueued = false;
+  let isRunning = true;
   scope.listen(host, 'slotchange', () => {
-    observe();
-    onChange([]);
+    if (isQueued) return;
+    isQueued = true;
+    queueMicrotask(() => {
+      isQueued = false;
+      if (!isRunning) return;
+      observe();
+      onChange([]);
+    });
   });
-  scope.onStop(() => observer.disconnect());
+  scope.onStop(() => {
+    isRunning = false;
+    observer.disconnect();
+  });
   return () => {
     const records = observer.takeRecords();
     if (records.length) onChange(records);

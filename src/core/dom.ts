@@ -91,3 +91,14 @@ export function override(node: Element, styles: Keyframe): () => void {
   const animation = Element.prototype.animate.call(node, [styles, styles], { fill: 'forwards' });
   return () => animation.cancel();
 }
+
+/** Makes these the children of a box, and moves only those that are out of order. */
+export function setChildren(box: Element, nodes: Element[]): void {
+  const wanted = new Set(nodes);
+  for (const child of [...box.children]) if (!wanted.has(child)) child.remove();
+  let next = box.firstElementChild;
+  for (const node of nodes) {
+    if (node === next) next = node.nextElementSibling;
+    else box.insertBefore(node, next);
+  }
+}

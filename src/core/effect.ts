@@ -25,6 +25,24 @@ export type Start<Key> = (
   key: Exclude<NonNullable<Key>, false>,
 ) => (() => void) | void;
 
+/** Gives a scope, and the function that undoes all that has been started through it. */
+export function createScope(): [Scope, () => void] {
+  const undos: (() => void)[] = [];
+  const listenIn =
+    (capturing: boolean): Listen =>
+    (target, type, listener) => {
+      target?.addEventListener(type, listener as EventListener, capturing);
+      undos.push(() => target?.removeEventListener(type, listener as EventListener, capturing));
+    };
+  const stop = (): void => {
+    while (undos.length) undos.pop()!();
+  };
+  return [
+    { listen: listenIn(false), capture: listenIn(true), onStop: (undo) => undos.push(undo) },
+    stop,
+  ];
+}
+
 const moves = shared('moves', new WeakMap<Element, number>());
 
 /** Restarts, in its next update, a host's `layout` effects, which depend on its ancestors. */
@@ -46,18 +64,7 @@ export function effect<Key>(
   host: ReactiveElement,
   { stage = 'layout', when, start }: Effect<Key>,
 ): void {
-  const undos: (() => void)[] = [];
-  const listenIn =
-    (capturing: boolean): Listen =>
-    (target, type, listener) => {
-      target?.addEventListener(type, listener as EventListener, capturing);
-      undos.push(() => target?.removeEventListener(type, listener as EventListener, capturing));
-    };
-  const scope: Scope = {
-    listen: listenIn(false),
-    capture: listenIn(true),
-    onStop: (undo) => undos.push(undo),
-  };
+  const [scope, stop] = createScope();
   let running: Key | false = false;
   let movesSeen: number | undefined;
   let afterUpdate: ReturnType<Start<Key>>;
@@ -67,7 +74,7 @@ export function effect<Key>(
     if (key !== running || hasMoved) {
       running = key;
       movesSeen = moves.get(host);
-      while (undos.length) undos.pop()!();
+      stop();
       afterUpdate = key ? start(scope, key as never) : undefined;
     }
     afterUpdate?.();

@@ -1,6 +1,7 @@
-import { bodyOf, isShown } from './dom.js';
+import { bodyOf, isShown, pageScrollerOf } from './dom.js';
 import { matches } from './native.js';
-import { closest, descendants, hostOf, rootOf } from './tree.js';
+import { keepingScroll } from './scrolling.js';
+import { ancestors, closest, descendants, hostOf, rootOf } from './tree.js';
 
 /** The focused element, however deep in shadow roots. */
 export function focusedElement(near: Element): HTMLElement | null {
@@ -30,8 +31,15 @@ export const isTabStop = (node: Element): node is HTMLElement =>
 export const isEditable = (node?: Element | null): boolean =>
   !!node && matches(node, ':read-write');
 
+/** Gives an element focus, and scrolls nothing. Chrome on Android ignores `preventScroll`. */
+export function focusInPlace(node?: HTMLElement | null): void {
+  if (!node) return;
+  const boxes = [...ancestors(node), pageScrollerOf(node)];
+  keepingScroll(boxes, () => node.focus({ preventScroll: true }));
+}
+
 /** Moves focus into a box, to where a dialog would put it. */
 export function focusInto(box: Element): void {
   const stops = [box, ...descendants(box)].filter(isTabStop);
-  (stops.find((stop) => stop.autofocus) ?? stops[0])?.focus({ preventScroll: true });
+  focusInPlace(stops.find((stop) => stop.autofocus) ?? stops[0]);
 }

@@ -52,12 +52,18 @@ export const remainingScroll = (box: Element): number =>
 export const visibleTop = (box: Element): number =>
   box === pageScrollerOf(box) ? 0 : box.getBoundingClientRect().top + box.clientTop;
 
-/** Makes a change that has the browser lay boxes out anew, and gives them back their scroll positions. */
-export function keepingScroll<Result>(boxes: Element[], change: () => Result): Result {
-  const scrolled = boxes
-    .map((box) => ({ box, left: native(box, 'scrollLeft'), top: native(box, 'scrollTop') }))
-    .filter(({ left, top }) => left || top);
-  const result = change();
-  for (const { box, left, top } of scrolled) box.scrollTo({ left, top, behavior: 'instant' });
-  return result;
+const scrollOf = (box: Element): ScrollToOptions => ({
+  left: native(box, 'scrollLeft'),
+  top: native(box, 'scrollTop'),
+});
+
+/** Makes a change, and gives back their scroll positions to the boxes that it has scrolled. */
+export function keepingScroll(boxes: Element[], change: () => void): void {
+  const before = boxes.map(scrollOf);
+  change();
+  for (const [index, box] of boxes.entries()) {
+    const [old, now] = [before[index]!, scrollOf(box)];
+    // Scrolling a box to where it is would end a smooth scroll.
+    if (old.left !== now.left || old.top !== now.top) box.scrollTo({ ...old, behavior: 'instant' });
+  }
 }

@@ -76,3 +76,7 @@ export function sharedStyles(): (styles: RootStyle[]) => void {
     for (const release of old) release();
   };
 }
+
+/** Puts selectors for the placeholders in a sheet. It is one pass, as they may hold any class name. */
+export const fillTemplate = (css: string, selectors: Record<string, string>): string =>
+  css.replace(new RegExp(Object.keys(selectors).join('|'), 'g'), (name) => selectors[name]!);

@@ -2,7 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { shared } from './shared.js';
 
 const BEFORE_RENDER = ['start', 'prepare'] as const;
-const AFTER_RENDER = ['layout', 'overlay', 'focus', 'events'] as const;
+const AFTER_RENDER = ['layout', 'reveal', 'overlay', 'focus', 'watch', 'events'] as const;
 
 /**
  * When in an update a behaviour acts. It may rely on every earlier stage, and on nothing in its own.
@@ -10,9 +10,11 @@ const AFTER_RENDER = ['layout', 'overlay', 'focus', 'events'] as const;
  * - `start` notes how things are, and changes nothing.
  * - `prepare` changes what the element is about to lay out. The element then renders.
  * - `layout` follows from the rendered element: pinning, scrolling, marks.
+ * - `reveal` opens the groups above the item that is now marked.
  * - `overlay` opens and closes layers, which hang from what is now in place.
  * - `focus` rescues focus from whatever has been hidden.
- * - `events` tells the page.
+ * - `watch` notes the finished layout, and starts observing it.
+ * - `events` fires events and warnings.
  */
 export type Stage = (typeof BEFORE_RENDER)[number] | (typeof AFTER_RENDER)[number];
 

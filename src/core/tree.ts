@@ -21,13 +21,22 @@ export function ancestors(node: Element): Element[] {
   return found;
 }
 
+/** The first that passes a test, of an element and its ancestors. */
+export function findUpward(
+  node: Element | undefined,
+  test: (box: Element) => boolean,
+): Element | undefined {
+  while (node && !test(node)) node = parentOf(node);
+  return node;
+}
+
 /** The element itself, or else its nearest ancestor, that matches a selector. */
 export const closest = (node: Element, selector: string): Element | undefined =>
-  [node, ...ancestors(node)].find((box) => matches(box, selector));
+  findUpward(node, (box) => matches(box, selector));
 
 /** Whether `inner` is `outer` or is drawn inside it. */
 export const contains = (outer: Element, inner?: Element | null): boolean =>
-  !!inner && (inner === outer || ancestors(inner).includes(outer));
+  !!findUpward(inner ?? undefined, (box) => box === outer);
 
 /** An element's children, in a list that costs nothing to get. */
 export const childListOf = (node: Element): Element[] | HTMLCollection =>
@@ -37,17 +46,23 @@ export const childListOf = (node: Element): Element[] | HTMLCollection =>
 
 export const childrenOf = (node: Element): Element[] => [...childListOf(node)];
 
-/** Every element drawn inside one, in order. */
-export function descendants(node: Element, found: Element[] = []): Element[] {
-  for (const child of childListOf(node)) {
-    found.push(child);
-    descendants(child, found);
-  }
+/** Every element drawn inside one, in order, but for what is inside those with the tag `boundary`. */
+export function descendants(node: Element, boundary?: string): Element[] {
+  const found: Element[] = [];
+  const visit = (box: Element): void => {
+    for (const child of childListOf(box)) {
+      found.push(child);
+      if (child.localName !== boundary) visit(child);
+    }
+  };
+  visit(node);
   return found;
 }
 
 /** Whether an element has no box of its own and only passes its children on. */
-export const isWrapper = (node: Element): boolean => getComputedStyle(node).display === 'contents';
+export const isWrapper = (node: Element): boolean =>
+  // The rule for the class may be yet to come.
+  getComputedStyle(node).display === 'contents' || matches(node, '.nv-contents:not([hidden])');
 
 /** The elements that an event passes through, from its target outward. */
 export const pathOf = (event: Event): HTMLElement[] =>

@@ -8,22 +8,23 @@ const ATTRIBUTES = [
   'hidden',
   'href',
   'open',
+  'popover',
   'slot',
   'style',
 ];
 
-/** Whether a record tells of a menu that has opened or closed, which is no change of content. */
+/** Whether a record is of a menu that has opened or closed, which is no change of content. */
 export const isOwnToggle = ({ attributeName, target }: MutationRecord): boolean =>
   attributeName === 'open' && /^UI-(NAVBAR|SUBNAV)$/.test(target.nodeName);
 
 /**
- * Calls `onChange` when the page changes what a menu holds. `onlyCurrent` tells that nothing but
+ * Calls `onChange` when the page changes what a menu holds. `onlyCurrent` says that nothing but
  * `aria-current` changed. Returns a function that reports pending changes at once.
  */
 export function watchItems(
   scope: Scope,
   host: Element,
-  onChange: (onlyCurrent: boolean) => void,
+  onChange: (onlyCurrent: boolean, records: MutationRecord[]) => void,
 ): () => void {
   let frame = 0;
   scope.onStop(() => cancelAnimationFrame(frame));
@@ -32,9 +33,9 @@ export function watchItems(
     onChange: (records) => {
       const names = records.filter((record) => !isOwnToggle(record)).map((it) => it.attributeName);
       if (records.length && !names.length) return;
-      onChange(names.length > 0 && names.every((name) => name === 'aria-current'));
+      onChange(names.length > 0 && names.every((name) => name === 'aria-current'), records);
       // A component that has been opened draws its dialog a little later.
-      if (names.includes('open')) frame = requestAnimationFrame(() => onChange(false));
+      if (names.includes('open')) frame = requestAnimationFrame(() => onChange(false, []));
     },
   });
 }

@@ -1,9 +1,9 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { shared } from '../core/shared.js';
-import { ancestors, descendants } from '../core/tree.js';
+import { descendants, findUpward, parentOf } from '../core/tree.js';
 import type { OpeningName } from './openings.js';
 
-/** What a bar or a panel tells the subnavs in it. */
+/** What a bar or a panel passes on to the subnavs in it. */
 export interface MenuContext {
   readonly opens: OpeningName;
   readonly trigger: 'hover' | 'click';
@@ -12,9 +12,11 @@ export interface MenuContext {
   readonly multiple?: boolean;
   /** The bar or subnav whose children these subnavs are. None for a subnav on its own. */
   readonly owner?: Element;
+  /** How many subnavs they are inside. */
+  readonly depth?: number;
   /** The box that a `mega="full"` panel is as wide as. */
   readonly bar?: Element;
-  /** Tells the owner that a toggle has a new label, and so perhaps a new width. */
+  /** Called when a toggle has a new label, and so perhaps a new width. */
   readonly onLabelChange?: () => void;
 }
 
@@ -28,22 +30,24 @@ export const menus = shared('menus', new WeakSet<Element>());
 
 const isMenu = (node: Element): node is ReactiveElement => menus.has(node);
 
-/** Has every subnav inside a box look up its context again. */
-export function updateSubnavsIn(holder: Element): void {
-  for (const node of descendants(holder)) {
-    if (isMenu(node)) node.requestUpdate();
-  }
+function updateMenus(nodes: Element[]): void {
+  for (const menu of nodes.filter(isMenu)) menu.requestUpdate();
 }
+
+/** Has every subnav inside a box look up its context again. */
+export const updateSubnavsIn = (holder: Element): void => updateMenus(descendants(holder));
 
 /** Sets the context of the subnavs inside a box, and updates them if it is a new one. */
 export function provide(holder: Element, context: MenuContext): void {
   const old = contexts.get(holder);
   contexts.set(holder, context);
   const keys = Object.keys(context) as (keyof MenuContext)[];
-  if (keys.some((key) => context[key] !== old?.[key])) updateSubnavsIn(holder);
+  // Each passes on to those inside it what has changed for them.
+  if (keys.some((key) => context[key] !== old?.[key]))
+    updateMenus(descendants(holder, 'ui-subnav'));
 }
 
 export function contextOf(subnav: Element): MenuContext | null {
-  const holder = ancestors(subnav).find((node) => contexts.has(node));
+  const holder = findUpward(parentOf(subnav), (node) => contexts.has(node));
   return holder ? contexts.get(holder)! : standalone;
 }

@@ -19,7 +19,7 @@ let aim: { target: Element; until: number } | undefined;
 /**
  * Opens a subnav when the mouse rests on it, and closes it again after the mouse has left.
  * `closeDelay` gives nothing while hover is off. Returns a function that turns an opening by hover
- * into a lasting one, and tells whether there was one.
+ * into a lasting one, and returns whether there was one.
  */
 export function hoverIntent(
   host: Toggleable,

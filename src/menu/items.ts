@@ -1,38 +1,47 @@
 import type { Scope } from '../core/effect.js';
 import { isTabStop } from '../core/focus.js';
 import { matches } from '../core/native.js';
-import { ancestors, childrenOf, descendants, hostOf, isWrapper, pathOf } from '../core/tree.js';
+import {
+  childrenOf,
+  descendants,
+  findUpward,
+  hostOf,
+  isWrapper,
+  parentOf,
+  pathOf,
+} from '../core/tree.js';
+import { BUTTON_FORM, CONTROL, CURRENT, POPUP } from '../generated/children.js';
 import { menus } from './context.js';
-
-const BUTTON = ':is(button,input[type=submit])';
-
-/** A form whose only visible child is one button, as "Sign out" is in most back ends. */
-export const BUTTON_FORM = `form:has(>${BUTTON}:not([hidden])):not(:has(>:nth-child(2 of :not([type=hidden],[hidden],script,template,div[style*=none]))))`;
 
 /** Whether a node is part of the shadow tree of a bar or subnav, rather than the page's. */
 const isMenuPart = (node: Element): boolean => menus.has(hostOf(node)!);
 
 /** Whether a link or button is an item or a toggle, rather than a part of some other content. */
 export function isItem(node: Element): boolean {
-  if (!matches(node, `a,${BUTTON}`)) return false;
-  const path = ancestors(node);
-  const holder = path.find(isMenuPart);
-  if (!holder) return false;
+  const holder =
+    matches(node, CONTROL) &&
+    findUpward(parentOf(node), (box) => isMenuPart(box) || matches(box, POPUP));
+  if (!holder || !isMenuPart(holder)) return false;
   const isInForm = matches(node, `${BUTTON_FORM}>*`);
   const isLink = node.localName === 'a';
   if (isLink && matches(holder, '[name=brand]')) return true;
   if ((isLink || isInForm) && hostOf(holder)!.matches(':state(_mega)')) return true;
-  return path.slice(Number(isInForm), path.indexOf(holder)).every(isWrapper);
+  const parent = parentOf(isInForm ? parentOf(node)! : node);
+  return findUpward(parent, (box) => box === holder || !isWrapper(box)) === holder;
 }
 
-/** The nodes that a wrapper or slot stands for, or else the node itself. */
-export const unwrap = (node: Element): Element[] =>
-  !matches(node, 'a,button,hr,ui-subnav') && isWrapper(node)
-    ? childrenOf(node).flatMap(unwrap)
+/** The nodes that a wrapper or slot stands for, or else the node itself. `kept` stays whole. */
+export const unwrapExcept = (node: Element, kept: string): Element[] =>
+  !matches(node, kept) && isWrapper(node)
+    ? childrenOf(node).flatMap((child) => unwrapExcept(child, kept))
     : [node];
 
-export const isCurrent = (node: Element): boolean =>
-  matches(node, '[aria-current]:not([aria-current=false i],[aria-current=""])');
+const NEVER_A_WRAPPER = `${CONTROL},hr,ui-subnav`;
+
+/** The same, for the children of a menu. */
+export const unwrap = (node: Element): Element[] => unwrapExcept(node, NEVER_A_WRAPPER);
+
+export const isCurrent = (node: Element): boolean => matches(node, CURRENT);
 
 /** The items and toggles that arrow keys move between in a bar or a floating panel. */
 export const stopsOf = (list: Element): HTMLElement[] =>
@@ -41,7 +50,7 @@ export const stopsOf = (list: Element): HTMLElement[] =>
     .filter(
       (node) =>
         isItem(node) &&
-        ancestors(node).find((box) => box === list || matches(box, ':popover-open')) === list,
+        findUpward(parentOf(node), (box) => box === list || matches(box, ':popover-open')) === list,
     );
 
 /** Keeps clicks on `aria-disabled` items from the browser and from the page's handlers alike. */

@@ -1,9 +1,6 @@
 // The parts of what an item holds: an icon, words, a description and a badge.
 import { isElement, matches, native } from '../core/native.js';
-
-/** styles/menu/_contents.scss has the same rule. */
-export const ICON =
-  ':is(svg,img,i,[class*=icon i],[class*=material-symbols],[aria-hidden=true]):not(a,button,.nv-badge,.nv-description)';
+import { ICON, UNDRAWN } from '../generated/children.js';
 
 /** The usual classes for words that only a screen reader gets. */
 export const UNSEEN = '.sr-only,.visually-hidden,.screen-reader-text';
@@ -26,7 +23,7 @@ function textOf(node: Node, leftOut: string): string {
 
 /** The text that is drawn in a node, but for that of its icons, its description and any `others`. */
 export const wordsOf = (node: Node, ...others: string[]): string =>
-  textOf(node, ['style,script,[hidden],.nv-description', ...others].join())
+  textOf(node, [UNDRAWN, '.nv-description', ...others].join())
     .replace(/\s+/g, ' ')
     .trim();
 

@@ -1,17 +1,23 @@
 // Items as a list with a count, for assistive technology. The page's nodes are not ours to wrap, so
 // each item gets a slot of its own, in an entry that has no box.
 import type { ReactiveElement } from '@lit/reactive-element';
-import { element, setAttribute, windowOf } from '../core/dom.js';
+import { element, setAttribute, setChildren, windowOf } from '../core/dom.js';
 import { effect, type Scope } from '../core/effect.js';
+import { limitOf, warnOfLimit } from '../core/limits.js';
 import { isElement, matches } from '../core/native.js';
-import { BUTTON_FORM, unwrap } from './items.js';
-import { assign, type Child } from './slots.js';
+import { hostOf } from '../core/tree.js';
+import { BUTTON_FORM, CONTROL } from '../generated/children.js';
+import { unwrap } from './items.js';
+import { assignAll, type Assignment, type Child } from './slots.js';
 
-const ITEM = `a,button,input[type=submit],ui-subnav,${BUTTON_FORM}`;
+const ITEM = `${CONTROL},ui-subnav,${BUTTON_FORM}`;
 
 /** How many items a node shows: a wrapper may stand for several, and the page may hide one. */
 const countShown = (node: Element): number =>
   unwrap(node).filter((it) => matches(it, ITEM) && getComputedStyle(it).display !== 'none').length;
+
+const createEntry = (): HTMLElement =>
+  Object.assign(element('div', 'boxless', element('slot')), { role: 'listitem' });
 
 export class ItemList {
   /** For what comes before the first item, and for everything while there is no list. */
@@ -19,7 +25,7 @@ export class ItemList {
   readonly #list = element('div', 'boxless');
   readonly #rest = element('slot');
   /** Each item's entry, which it keeps for as long as it is in the list. */
-  readonly #entries = new Map<Child, HTMLElement>();
+  #entries = new Map<Child, HTMLElement>();
   readonly #counts = new WeakMap<Child, number>();
   #nodes: Child[] = [];
   #dormant: boolean;
@@ -46,18 +52,21 @@ export class ItemList {
   /** Shows these nodes. What stands between two items, such as a divider, joins the second's entry. */
   show(nodes: Child[]): void {
     this.#nodes = nodes;
-    const counts = this.#dormant ? [] : nodes.map((node) => this.#countOf(node));
+    const isTooLong = nodes.length > limitOf('links');
+    if (isTooLong) warnOfLimit(hostOf(this.box)!.localName, 'links');
+    const counts = this.#dormant || isTooLong ? [] : nodes.map((node) => this.#countOf(node));
     // The items of one wrapper cannot be given an entry each, and a wrong count is worse than none.
     const first = counts.some((count) => count > 1) ? -1 : counts.indexOf(1);
-    assign(this.#start, first < 0 ? nodes : nodes.slice(0, first));
+    const before = first < 0 ? nodes : nodes.slice(0, first);
 
-    const runs = new Map<Child, Child[]>();
-    let from = first < 0 ? nodes.length : first;
+    const runs: Child[][] = [];
+    let from = before.length;
     for (let index = from; index < nodes.length; index++) {
-      if (counts[index]) runs.set(nodes[index]!, nodes.slice(from, (from = index + 1)));
+      if (!counts[index]) continue;
+      runs.push(nodes.slice(from, index + 1));
+      from = index + 1;
     }
-    this.#fillList(runs);
-    assign(this.#rest, nodes.slice(from));
+    assignAll([[this.#start, before], ...this.#fillList(runs), [this.#rest, nodes.slice(from)]]);
   }
 
   /** Counts again, by the styles, what `show` has had to take on trust. */
@@ -75,24 +84,19 @@ export class ItemList {
     return this.#counts.get(node) ?? Number(isElement(node) && matches(node, ITEM));
   }
 
-  /** Gives each item an entry, and moves only those that are out of place. */
-  #fillList(runs: Map<Child, Child[]>): void {
-    const list = this.#list;
-    for (const [item, entry] of this.#entries) {
-      if (runs.has(item)) continue;
-      this.#entries.delete(item);
-      entry.remove();
-    }
-    let next = list.firstChild;
-    for (const [item, run] of runs) {
-      const entry = this.#entries.get(item) ?? element('div', 'boxless', element('slot'));
-      this.#entries.set(item, entry);
-      setAttribute(entry, 'role', 'listitem');
-      if (entry === next) next = entry.nextSibling;
-      else list.insertBefore(entry, next);
-      assign(entry.firstChild as HTMLSlotElement, run);
-    }
-    setAttribute(list, 'role', runs.size > 0 && 'list');
+  /** Gives each run of nodes, which ends in an item, an entry of the list. */
+  #fillList(runs: Child[][]): Assignment[] {
+    const old = this.#entries;
+    const entries = (this.#entries = new Map<Child, HTMLElement>());
+    const assignments = runs.map((run): Assignment => {
+      const item = run.at(-1)!;
+      const entry = old.get(item) ?? createEntry();
+      entries.set(item, entry);
+      return [entry.firstChild as HTMLSlotElement, run];
+    });
+    setChildren(this.#list, [...entries.values()]);
+    setAttribute(this.#list, 'role', runs.length > 0 && 'list');
+    return assignments;
   }
 }
 
@@ -106,5 +110,5 @@ export function keepCounted(host: ReactiveElement, lists: ItemList[], inView: ()
     scope.listen(windowOf(host), 'resize', recount);
     return recount;
   };
-  effect(host, { stage: 'focus', when: inView, start });
+  effect(host, { stage: 'watch', when: inView, start });
 }

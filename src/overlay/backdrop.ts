@@ -3,10 +3,11 @@ import type { Scope } from '../core/effect.js';
 import { watchSizes } from '../core/resize.js';
 import { onScrollFrame } from '../core/scrolling.js';
 import { pathOf } from '../core/tree.js';
-import { screenBoxOf, zoomOf } from '../core/zoom.js';
+import { zoomOf } from '../core/zoom.js';
 import type { Display } from './closing.js';
 import { pathWithout } from './holes.js';
 import { hasGuest, openLayers } from './layers.js';
+import { viewportOf } from './viewport.js';
 
 interface DimPageOptions {
   readonly panel: HTMLElement;
@@ -22,7 +23,7 @@ export function dimPage(scope: Scope, display: Display, { panel, bar }: DimPageO
   }
   const layer = openLayers().find((open) => open.panel === panel)!;
   const cutOutBar = (): (() => void) => {
-    const { left, top, right, bottom } = screenBoxOf(bar);
+    const { left, top, right, bottom } = viewportOf(panel).boxOf(bar);
     const zoom = zoomOf(panel);
     const corner = parseFloat(getComputedStyle(bar).borderTopLeftRadius) || 0;
     const radius = Math.min(corner, (bottom - top) / zoom / 2);

@@ -3,7 +3,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { isOurs } from '../core/define.js';
 import { override } from '../core/dom.js';
 import { effect, type Scope } from '../core/effect.js';
-import { focusedElement, focusInto, isFocusLost } from '../core/focus.js';
+import { focusedElement, focusInPlace, focusInto, isFocusLost } from '../core/focus.js';
 import { matches } from '../core/native.js';
 import { ancestors, contains, descendants } from '../core/tree.js';
 import { endClosing } from './closing.js';
@@ -59,13 +59,12 @@ export function keepDialogsShown(
     }
     if (!contains(dialog, focusedElement(host))) focusInto(dialog);
 
-    // It may be in a shadow root, or end by a rule of the page's, which nothing would tell of.
+    // It may be in a shadow root, or end by a rule of the page's, which nothing would report.
     const timer = setInterval(() => isOpen(dialog) || host.requestUpdate(), POLL_INTERVAL);
     scope.onStop(() => {
       clearInterval(timer);
       panel.classList.remove('holding');
-      if (host.isConnected && !isOpen(dialog) && isFocusLost(host))
-        fallback()?.focus({ preventScroll: true });
+      if (host.isConnected && !isOpen(dialog) && isFocusLost(host)) focusInPlace(fallback());
     });
   };
   effect(host, { stage: 'overlay', when: openDialog, start: hold });

@@ -87,6 +87,7 @@ export function closeOnEscape(scope: Scope, layer: Layer): void {
   const judge = (event: KeyboardEvent): void => {
     const last = before;
     before = undefined;
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing newer shows it.
     if (event.key !== 'Escape' || event.isComposing || event.keyCode === COMPOSING_KEY) return;
     if (layerForEscape(host) !== layer) return;
     const claimants = claimantsBefore(layer);

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { Scope } from '../core/effect.js';
-import { focusedElement, focusInto, isAtHand, isFocusLost } from '../core/focus.js';
+import { focusedElement, focusInPlace, focusInto, isAtHand, isFocusLost } from '../core/focus.js';
 import { native } from '../core/native.js';
 import { atStage } from '../core/stages.js';
 import { contains } from '../core/tree.js';
@@ -24,7 +24,7 @@ export function rescueFocus(
     const held = before;
     before = null;
     if (!held || !host.isConnected || !isFocusLost(host)) return;
-    (isAtHand(held) ? held : fallbackFor(held))?.focus({ preventScroll: true });
+    focusInPlace(isAtHand(held) ? held : fallbackFor(held));
   });
 }
 
@@ -58,7 +58,7 @@ export function takeFocusBack({ panel, guests }: Transient): void {
     wasInGuest = false;
     if (!isFocusLost(panel)) return;
     const { opener } = guests.input;
-    if (opener && isAtHand(opener)) opener.focus({ preventScroll: true });
+    if (opener && isAtHand(opener)) focusInPlace(opener);
     else focusInto(panel);
   });
 }

@@ -1,6 +1,6 @@
 import { windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
-import { focusedElement, focusInto, isAtHand } from '../core/focus.js';
+import { focusedElement, focusInPlace, focusInto, isAtHand } from '../core/focus.js';
 import { closest, contains } from '../core/tree.js';
 
 /**
@@ -18,7 +18,7 @@ export function keepFocusIn(scope: Scope, dialog: HTMLElement, applies: () => bo
   };
   const bringBack = (): void => {
     if (!hasStrayed() || contains(focusedElement(dialog) ?? dialog, dialog)) return;
-    if (lastFocused && isAtHand(lastFocused)) lastFocused.focus({ preventScroll: true });
+    if (lastFocused && isAtHand(lastFocused)) focusInPlace(lastFocused);
     else focusInto(dialog);
   };
   scope.listen(dialog, 'focusin', () => (lastFocused = focusedElement(dialog)));

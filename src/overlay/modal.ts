@@ -1,6 +1,6 @@
 import { boxOf, element, isShown } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
-import { focusedElement, isFocusLost } from '../core/focus.js';
+import { focusedElement, focusInPlace, isFocusLost } from '../core/focus.js';
 import { watchSizes } from '../core/resize.js';
 import { contains } from '../core/tree.js';
 import type { Display } from './closing.js';
@@ -37,7 +37,7 @@ export function showModal(
   scope.onStop(() => {
     const hadFocus = isFocusLost(dialog) || contains(dialog, focusedElement(dialog));
     dialog.close();
-    if (hadFocus) opener?.focus({ preventScroll: true });
+    if (hadFocus) focusInPlace(opener);
   });
 
   watchSizes(scope, () => {

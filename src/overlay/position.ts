@@ -22,7 +22,7 @@ export interface Placement {
   readonly alignFar: boolean;
   /** The distance from the anchor. */
   readonly gap?: number;
-  /** The distance kept from the viewport's edges. */
+  /** The distance kept from the area's edges. */
   readonly margin?: number;
   /** How far the panel's aligned edge reaches past the anchor's. */
   readonly overhang?: number;
@@ -35,26 +35,27 @@ const LEAST_SHARE_BESIDE = 0.75;
 const INDENT = 12;
 
 interface PositionOptions {
-  readonly viewport: Size;
+  /** The part of the viewport that it must stay in. */
+  readonly area: Box;
   readonly placement: Placement;
 }
 
 /**
  * Where a panel goes: beside its anchor if there is room, else flipped, shifted and cut short, so
- * that it is always inside the viewport.
+ * that it is always inside the area.
  */
 export function positionPanel(
   anchor: Box,
   panel: Size,
-  { viewport, placement }: PositionOptions,
+  { area, placement }: PositionOptions,
 ): { left: number; top: number; maxHeight: number } {
   const { side, alignFar, gap = 0, margin = 0, overhang = 0 } = placement;
   const beside = side === 'left' || side === 'right';
-  const [start, end, length, limit] = beside
-    ? [anchor.left, anchor.right, panel.width, viewport.width]
-    : [anchor.top, anchor.bottom, panel.height, viewport.height];
-  const roomBefore = start - gap - margin;
-  const roomAfter = limit - end - gap - margin;
+  const [start, end, length, first, last] = beside
+    ? [anchor.left, anchor.right, panel.width, area.left, area.right]
+    : [anchor.top, anchor.bottom, panel.height, area.top, area.bottom];
+  const roomBefore = start - first - gap - margin;
+  const roomAfter = last - end - gap - margin;
   const before =
     side === 'left' || side === 'above'
       ? roomBefore >= Math.min(length, roomAfter)
@@ -63,10 +64,10 @@ export function positionPanel(
   const room = before ? roomBefore : roomAfter;
   if (beside && room < length * LEAST_SHARE_BESIDE) {
     const below = { side: 'below', alignFar: side === 'left', overhang: -INDENT } as const;
-    return positionPanel(anchor, panel, { viewport, placement: { ...placement, ...below } });
+    return positionPanel(anchor, panel, { area, placement: { ...placement, ...below } });
   }
   const maxHeight = Math.min(
-    viewport.height - 2 * margin,
+    area.bottom - area.top - 2 * margin,
     beside || room < LEAST_HEIGHT ? Infinity : room,
   );
   const { width } = panel;
@@ -74,14 +75,14 @@ export function positionPanel(
   const away = (size: number): number => (before ? start - gap - size : end + gap);
   const along = (near: number, far: number, size: number): number =>
     alignFar ? far + overhang - size : near - overhang;
-  const inside = (position: number, size: number, extent: number): number =>
-    Math.max(margin, Math.min(position, extent - margin - size));
+  const inside = (position: number, least: number, most: number): number =>
+    Math.max(least + margin, Math.min(position, most - margin));
 
   const left = beside ? away(width) : along(anchor.left, anchor.right, width);
   const top = beside ? along(anchor.top, anchor.bottom, height) : away(height);
   return {
-    left: inside(left, width, viewport.width),
-    top: inside(top, height, viewport.height),
+    left: inside(left, area.left, area.right - width),
+    top: inside(top, area.top, area.bottom - height),
     maxHeight,
   };
 }

@@ -14,7 +14,7 @@ const CLOSING_SHARE = 1 / 3;
 const FLICK = 0.5;
 
 /** Whether an element has a use of its own for a finger that moves sideways. */
-const takesDrags = (node: Element): boolean =>
+export const takesDrags = (node: Element): boolean =>
   matches(node, 'input[type=range],[role=slider],:read-write') ||
   (!isOurs(node) &&
     !/auto|manipulation|pan-(x|left|right)/.test(getComputedStyle(node).touchAction));

@@ -1,6 +1,6 @@
 import { element } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
-import { focusedElement } from '../core/focus.js';
+import { focusedElement, focusInPlace } from '../core/focus.js';
 
 /**
  * Has Tab go round in a dialog, from its end to the button that comes `first`. The browser decides
@@ -20,7 +20,7 @@ export function loopTab(scope: Scope, dialog: HTMLElement, first: HTMLElement): 
     if (![dialog, first].includes(focusedElement(dialog)!)) return;
     // The key then takes its usual step back, from there.
     goingBack = true;
-    end.focus({ preventScroll: true });
+    focusInPlace(end);
     goingBack = false;
   });
 }

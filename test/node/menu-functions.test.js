@@ -34,7 +34,10 @@ describe('the placement of a panel', () => {
     .filter(({ panel, viewport, how }) => panel.width <= viewport.width - 2 * how.margin);
 
   const placedBox = ({ anchor, panel, viewport, how }) => {
-    const { left, top, maxHeight } = positionPanel(anchor, panel, { viewport, placement: how });
+    const { left, top, maxHeight } = positionPanel(anchor, panel, {
+      area: { left: 0, top: 0, right: viewport.width, bottom: viewport.height },
+      placement: how,
+    });
     return {
       left,
       top,

@@ -45,11 +45,10 @@ describe('a child that is focused as soon as it is added', () => {
     await expectToKeepFocus();
   });
 
-  it('can take it a microtask after a long run of others', async () => {
+  it('has focus after a long run of others', async () => {
     const bar = await mountBar('vertical', '');
     for (let count = 0; count < 150; count++) bar.append(document.createElement('hr'));
     bar.append(field());
-    await Promise.resolve();
     await expectToKeepFocus();
   });
 

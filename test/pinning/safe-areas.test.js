@@ -46,6 +46,16 @@ withDevtools.describe('safe areas', () => {
     onCleanup(() => devtools('Emulation.setSafeAreaInsetsOverride', { insets: {} })),
   );
 
+  it('hold a floating panel, however wide and tall', async () => {
+    await setInsets(INSETS);
+    await mountPage(
+      `<ui-navbar trigger="click"><ui-subnav id="all" label="All" mega style="--nv-subnav-larger-width: 2000px">${links(60)}</ui-subnav></ui-navbar>`,
+    );
+    await openByClick('all');
+    const { left, right, bottom } = roomAround(part($('all'), 'panel'));
+    expect([left, right, bottom].map(Math.round)).to.eql([48, 58, 28]);
+  });
+
   for (const [menu, dir, side] of [
     ['drawer', 'ltr', 'left'],
     ['drawer', 'rtl', 'right'],

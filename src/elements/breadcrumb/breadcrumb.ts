@@ -1,29 +1,34 @@
-import { watchContent } from '../../core/content.js';
-import { isLive, setAttribute, setName } from '../../core/dom.js';
+import { isLive, setAttribute, setClasses, setName } from '../../core/dom.js';
 import { whileConnected } from '../../core/effect.js';
 import { NavgridElement, property, type PropertyValues } from '../../core/element.js';
-import { native } from '../../core/native.js';
+import { isTabStop } from '../../core/focus.js';
+import { watchFonts } from '../../core/fonts.js';
+import { limitOf, warnOfLimit } from '../../core/limits.js';
 import { watchSizes } from '../../core/resize.js';
 import { setShadowStyles, sharedStyles } from '../../core/sheets.js';
+import { descendants } from '../../core/tree.js';
 import { readKeyword } from '../../core/values.js';
 import styles from '../../generated/elements/breadcrumb/breadcrumb.css.js';
 import menuStyles from '../../generated/menu/menu.css.js';
+import { ChildrenController } from '../../menu/children.js';
 import { mirrorClasses } from '../../menu/classes.js';
-import { stylesForChildren } from '../../menu/item-styles.js';
 import { stopDisabledItems } from '../../menu/items.js';
-import { toggleAbove } from '../../menu/toggle.js';
 import { rescueFocus } from '../../overlay/focus.js';
+import { countToFold } from './fold.js';
 import { followBar } from './follow.js';
-import { Steps } from './steps.js';
+import { stepStyles } from './page-styles.js';
+import { readSteps, type Step } from './steps.js';
+import { BreadcrumbView } from './view.js';
 
-const ATTRIBUTES = ['aria-current', 'class', 'hidden', 'href'];
+// Layout is rounded to a 64th of a pixel, and sums of such widths drift.
+const ROUNDING = 0.1;
 
 /**
  * The trail to the current page, on one line. When it does not fit, its middle goes under a button.
  *
  * @tag ui-breadcrumb
  *
- * @slot - The steps: links, and text for a step that has no page.
+ * @slot - The steps: links, and text for a step that has no page. Each may be in a wrapper, and all in an `<ol>` or `<ul>`.
  *
  * @csspart more - The button that holds the steps that do not fit.
  *
@@ -61,8 +66,21 @@ export class UiBreadcrumb extends NavgridElement {
     this.htmlFor = id;
   }
 
-  readonly #steps = new Steps();
+  readonly #view = new BreadcrumbView();
   readonly #trail = followBar(this);
+  readonly #children = new ChildrenController(this, {
+    frame: this.#view.nav,
+    names: [],
+    show: (children) => this.#draw(readSteps(children.get('')!, this.#trail())),
+    onChange: () => this.requestUpdate(),
+    onCurrentChange: () => this.requestUpdate(),
+  });
+  #steps: Step[] = [];
+  #foldCount = 0;
+
+  static {
+    ChildrenController.hookInsertion(this.prototype);
+  }
 
   constructor() {
     super();
@@ -78,33 +96,59 @@ export class UiBreadcrumb extends NavgridElement {
       const setPageStyles = sharedStyles();
       const watch = watchSizes(scope, refresh, true);
       scope.onStop(() => setPageStyles([]));
-      watchContent(scope, this, { attributes: ATTRIBUTES, onChange: refresh });
       stopDisabledItems(scope, this);
-      scope.listen(native(this.ownerDocument, 'fonts'), 'loadingdone', refresh);
+      const awaitFonts = watchFonts(scope, this, refresh);
       return () => {
-        setPageStyles(stylesForChildren(this));
-        this.#steps.show(this, this.#trail());
-        watch(this.#steps.boxes());
+        const children = this.#children.read().get('')!;
+        setPageStyles(stepStyles(this));
+        this.#draw(readSteps(children, this.#trail()));
+        // Steps under an open button cannot be measured without closing it.
+        if (!this.#foldCount) this.#fold();
+        watch([this.#view.nav, ...this.#view.boxes]);
+        awaitFonts();
       };
     });
-    rescueFocus(this, [this], (hidden) => toggleAbove(hidden) ?? this.#firstLink());
+    rescueFocus(this, [this], () => {
+      const stopIn = (box: Element): HTMLElement | undefined => descendants(box).find(isTabStop);
+      return stopIn(this.#view.more) ?? stopIn(this.#view.nav);
+    });
   }
 
-  #firstLink(): HTMLElement | undefined {
-    return this.querySelector('a') ?? undefined;
+  /** Draws steps, all in the line unless the same ones are under a button that is open. */
+  #draw(steps: Step[]): void {
+    const old = this.#steps;
+    const isSame =
+      steps.length === old.length && steps.every(({ key }, index) => key === old[index]!.key);
+    if (!isSame || !this.#view.more.open) this.#foldCount = 0;
+    this.#steps = steps;
+    this.#view.draw(steps, this.#foldCount);
+  }
+
+  /** Measures the line, and draws it again with the steps that do not fit under the button. */
+  #fold(): void {
+    const view = this.#view;
+    const isTooLong = this.#steps.length > limitOf('steps');
+    setClasses(view.list, { wrapping: isTooLong });
+    if (isTooLong) warnOfLimit(this.localName, 'steps');
+    else {
+      const { steps, button, room } = view.measure();
+      this.#foldCount = countToFold(steps, button, room + ROUNDING);
+    }
+    if (this.#foldCount) view.draw(this.#steps, this.#foldCount);
+    else view.more.open = false;
   }
 
   /** @internal */
   protected override createRenderRoot(): ShadowRoot {
     const root = this.attachShadow({ mode: 'open', slotAssignment: 'manual' });
-    root.append(this.#steps.nav);
+    root.append(this.#view.nav);
     return root;
   }
 
   /** @internal */
   protected override update(changed: PropertyValues): void {
     if (isLive(this)) {
-      const { nav, more } = this.#steps;
+      const { nav, more } = this.#view;
       setShadowStyles(this.shadowRoot!, [menuStyles, styles]);
       setName(nav, this.label || 'Breadcrumb');
       more.toggleLabel = this.moreLabel || 'More';

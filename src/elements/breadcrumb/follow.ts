@@ -5,12 +5,13 @@ import { effect, type Scope } from '../../core/effect.js';
 import { matches } from '../../core/native.js';
 import { ancestors, contains, descendants, rootOf } from '../../core/tree.js';
 import { afterLoad, warnValue } from '../../core/warn.js';
+import { CONTROL } from '../../generated/children.js';
 import { isGroup } from '../../menu/groups.js';
 import { isCurrent } from '../../menu/items.js';
 import { groupLabelOf, parentLinkOf, wordsOf } from '../../menu/label.js';
 
 /** A step that the breadcrumb draws itself. */
-export interface Step {
+export interface TrailStep {
   readonly text: string;
   /** The bar's link that it stands for. */
   readonly link?: Element | null;
@@ -18,9 +19,9 @@ export interface Step {
 
 const ATTRIBUTES = ['aria-current', 'aria-label', 'href', 'label', 'slot'];
 
-function trailIn(bar: Element): { steps: Step[]; groups: Element[] } {
+function trailIn(bar: Element): { steps: TrailStep[]; groups: Element[] } {
   const item = descendants(bar).findLast(
-    (node) => isCurrent(node) && matches(node, 'a,button') && !matches(node, '[part]'),
+    (node) => isCurrent(node) && matches(node, CONTROL) && !matches(node, '[part]'),
   );
   if (!item) return { steps: [], groups: [] };
   const groups = ancestors(item)
@@ -34,7 +35,9 @@ function trailIn(bar: Element): { steps: Step[]; groups: Element[] } {
 }
 
 /** Updates the host whenever the trail may have changed. Returns a function that gives the trail. */
-export function followBar(host: ReactiveElement & { htmlFor?: string | number }): () => Step[] {
+export function followBar(
+  host: ReactiveElement & { htmlFor?: string | number },
+): () => TrailStep[] {
   const refresh = (): void => host.requestUpdate();
   const id = (): string => String(host.htmlFor ?? '').trim();
   const find = (): Element | undefined =>
@@ -42,7 +45,7 @@ export function followBar(host: ReactiveElement & { htmlFor?: string | number })
       .map((root) => root.getElementById(id()))
       .find((node) => node?.localName === 'ui-navbar') ?? undefined;
   let bar: Element | undefined;
-  let steps: Step[] = [];
+  let steps: TrailStep[] = [];
 
   // The bar may come later, or be replaced as a page is swapped.
   const awaitBar = (scope: Scope): void => {

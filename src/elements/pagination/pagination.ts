@@ -134,7 +134,7 @@ export class UiPagination extends NavgridElement {
       setShadowStyles(root, [menu, styles]);
       setPageStyles([[this.ownerDocument, colors]]);
       this.#draw();
-      // Where the element shrinks to fit, only its parent's size tells that there is more room.
+      // Where the element shrinks to fit, only its parent's size shows that there is more room.
       const parent = around.find((node) => !isWrapper(node)) ?? this;
       watch(this.#nav.hidden ? [] : [this.#nav, parent, ...this.#row.steps]);
     };

@@ -1,3 +1,4 @@
+import { focusInPlace } from '../../core/focus.js';
 import {
   boxOf,
   element,
@@ -50,7 +51,7 @@ export class Row {
     return this.#destinations.get(control);
   }
 
-  /** Previous and Next. Their size tells of a change of font or tokens. */
+  /** Previous and Next. Their size shows a change of font or tokens. */
   get steps(): Element[] {
     return [this.#nodes.get('previous')!, this.#nodes.get('next')!];
   }
@@ -77,7 +78,7 @@ export class Row {
       const fallback = [focusedKey, content.page, 'next' as const].find((key) =>
         keys.includes(key),
       )!;
-      this.#nodes.get(fallback)!.focus({ preventScroll: true });
+      focusInPlace(this.#nodes.get(fallback));
     }
   }
 

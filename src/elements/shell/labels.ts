@@ -4,6 +4,7 @@ import { effect } from '../../core/effect.js';
 import type { UiToggleEvent } from '../../core/events.js';
 import { matches } from '../../core/native.js';
 import { ancestors, descendants, hostOf, pathOf } from '../../core/tree.js';
+import { CONTROL, HEADING } from '../../generated/children.js';
 import { wordsOf } from '../../menu/label.js';
 import { float } from '../../overlay/float.js';
 import type { ShellView } from './view.js';
@@ -24,7 +25,7 @@ function isInRail(node: Element): boolean {
 
 /** The item, heading or brand in the column of icons that an event happened on. */
 function itemOf(event: Event): Element | undefined {
-  const item = pathOf(event).find((node) => matches(node, 'a,button,h2,h3,h4,h5,h6,[part=brand]'));
+  const item = pathOf(event).find((node) => matches(node, `${CONTROL},${HEADING},[part=brand]`));
   return item && isInRail(item) ? item : undefined;
 }
 

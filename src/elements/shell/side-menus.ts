@@ -24,7 +24,7 @@ function surround(bar: UiNavbar, next: Surroundings): void {
   }
 }
 
-/** Tells the vertical bars in the sidebar its mode, and keeps the shell's rules in the page's roots. */
+/** Gives the vertical bars in the sidebar its mode, and keeps the shell's rules in the page's roots. */
 export function adaptSideMenus(
   owner: ReactiveElement,
   { sidebar, header, footer }: ShellView,

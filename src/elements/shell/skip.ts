@@ -1,5 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { whileConnected } from '../../core/effect.js';
+import { focusInPlace } from '../../core/focus.js';
 import type { ShellView } from './view.js';
 
 /** Lets the main region take focus, until it next loses it. */
@@ -15,7 +16,7 @@ export function skipLink(host: ReactiveElement, view: ShellView): void {
   whileConnected(host, (scope) => {
     scope.listen(skip, 'click', (event) => {
       event.preventDefault();
-      focusableMain(view).focus({ preventScroll: true });
+      focusInPlace(focusableMain(view));
       main.scrollIntoView();
     });
     scope.listen(main, 'blur', () => {

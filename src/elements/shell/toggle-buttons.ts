@@ -1,6 +1,7 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { isShown, setAttribute } from '../../core/dom.js';
 import { effect, whileConnected, type Scope } from '../../core/effect.js';
+import { focusInPlace } from '../../core/focus.js';
 import { matches } from '../../core/native.js';
 import { shared } from '../../core/shared.js';
 import {
@@ -17,7 +18,7 @@ import type { Sides } from './toggling.js';
 import { REGIONS, SIDES, type ShellView, type Side } from './view.js';
 
 const shells = shared('shells', new Set<Element>());
-/** A toggle that tells its state. */
+/** A toggle that exposes its state. */
 export const STATEFUL = '[data-toggle][aria-expanded]';
 const handled = new WeakSet<Event>();
 
@@ -52,7 +53,7 @@ export function toggleButtons(host: ReactiveElement, sides: Sides): () => HTMLEl
     // It is neither a form's submit button nor a link.
     event.preventDefault();
     // WebKit does not focus a clicked button, and a drawer gives focus back to where it was.
-    if (!matches(button, ':focus-within')) button.focus({ preventScroll: true });
+    if (!matches(button, ':focus-within')) focusInPlace(button);
     pressed = button;
     const side = sideOf(button)!;
     sides.request(side, !sides.isOpen(side));

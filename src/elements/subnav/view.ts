@@ -1,9 +1,10 @@
 import { element, part, setClasses, setName, setText, slot } from '../../core/dom.js';
 import { matches, native } from '../../core/native.js';
 import { descendants } from '../../core/tree.js';
+import type { ChildrenBySlot } from '../../menu/children.js';
 import { isIcon, shownLabelOf, wordsOf } from '../../menu/label.js';
 import { ItemList } from '../../menu/list.js';
-import { assign, childrenBySlot } from '../../menu/slots.js';
+import { assignAll } from '../../menu/slots.js';
 import { toggleButton } from '../../menu/toggle.js';
 
 export interface SubnavView {
@@ -36,9 +37,11 @@ export function createView(): SubnavView {
 }
 
 /** Gives each of a subnav's children its slot. */
-export function assignSlots(host: Element, { labelSlot, caretSlot, list }: SubnavView): void {
-  const children = childrenBySlot(host, [labelSlot.name, caretSlot.name]);
-  for (const named of [labelSlot, caretSlot]) assign(named, children.get(named.name)!);
+export function showChildren(
+  { labelSlot, caretSlot, list }: SubnavView,
+  children: ChildrenBySlot,
+): void {
+  assignAll([labelSlot, caretSlot].map((named) => [named, children.get(named.name)!]));
   list.show(children.get('')!);
 }
 

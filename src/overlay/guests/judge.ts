@@ -1,4 +1,4 @@
-// Whose a floating box is. No rule can always tell a popup from an advert, so a verdict only says
+// Whose a floating box is. No rule can always distinguish a popup from an advert, so a verdict only says
 // what may be shown: make-way.ts and escape.ts keep a wrong one harmless.
 
 /** A menu's `guest`, a box that is shown on a `guess`, or the `page`'s, which stays under the menu. */
@@ -35,7 +35,7 @@ export function judge(box: Facts): Verdict {
   if (box.zIndex < 0) return 'page';
   if (box.isMarked) return 'guest';
   if (!box.isNew) {
-    // A frame gets focus from a click that nothing tells of.
+    // A frame gets focus from a click that fires no event here.
     return box.tookFocus && !box.isFrame && (box.hasPopupRole || isHigh) ? 'guest' : 'page';
   }
   if (box.hasPopupRole || box.isNamed || box.tookFocus) return 'guest';

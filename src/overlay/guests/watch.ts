@@ -37,7 +37,7 @@ export interface Guests {
   readonly input: Readonly<Input>;
   /** Looks now, at what has changed. */
   readonly look: () => void;
-  /** Looks in the next frame, and tells the listeners. */
+  /** Looks in the next frame, and calls the listeners. */
   readonly lookSoon: () => void;
   /** Takes all that floats now, and is not shown, to be the page's own. */
   readonly notePage: () => void;

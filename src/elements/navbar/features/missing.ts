@@ -1,4 +1,4 @@
-// For the lite build: tells of each attribute whose feature the page has not imported.
+// For the lite build: warns of each attribute whose feature the page has not imported.
 import { atStage } from '../../../core/stages.js';
 import { attributeOf, normalize } from '../../../core/values.js';
 import { afterLoad, warn } from '../../../core/warn.js';

@@ -3,6 +3,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { whileConnected, type Scope } from '../../../core/effect.js';
 import { shared } from '../../../core/shared.js';
 import { atStage } from '../../../core/stages.js';
+import type { ChildrenBySlot } from '../../../menu/children.js';
 import type { OpeningName } from '../../../menu/openings.js';
 import type { OverflowHandler } from '../layout/layout.js';
 import type { NavbarView } from '../view/view.js';
@@ -13,8 +14,8 @@ export interface Bar<Host extends ReactiveElement = ReactiveElement> {
   readonly internals: ElementInternals;
   readonly view: NavbarView;
   readonly edge: () => 'top' | 'bottom';
-  /** Counts the changes to the children. */
-  readonly revision: () => number;
+  /** The children. Any change in or below them gives a new map. */
+  readonly children: () => ChildrenBySlot;
   /** Has the bar lay itself out again. */
   readonly refresh: () => void;
   /** Adds a sheet to the shadow root, after the bar's own, while the scope lasts. */
@@ -24,7 +25,7 @@ export interface Bar<Host extends ReactiveElement = ReactiveElement> {
   /** Scrolls a side menu to its current item, if that is to be revealed and is out of view. */
   readonly showCurrent: () => void;
   /** Takes charge of the items that do not fit, while the scope lasts. */
-  readonly handleOverflow: (scope: Scope, spill: OverflowHandler) => void;
+  readonly handleOverflow: (scope: Scope, handler: OverflowHandler) => void;
 }
 
 const features = shared('features', new Map<string, (bar: Bar) => void>());

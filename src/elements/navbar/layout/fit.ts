@@ -1,5 +1,6 @@
 import { boxOf, isRtl, isShown, setClasses } from '../../../core/dom.js';
 import { isElement, matches } from '../../../core/native.js';
+import { HEADING } from '../../../generated/children.js';
 import { unwrap } from '../../../menu/items.js';
 import type { Child } from '../../../menu/slots.js';
 import type { Arrangement, Widths } from './arrangement.js';
@@ -9,7 +10,7 @@ import type { NavbarView } from '../view/view.js';
 export interface Fit {
   /** The nodes that do not fit in the bar. Where they have nowhere to go, that is none or all. */
   readonly overflowing: Child[];
-  /** Whether there is room for everything, or else for some items beside those that spill. */
+  /** Whether there is room for everything, or else for some items beside those that overflow. */
   readonly fits: boolean;
   /** The bar's own width. */
   readonly width: number;
@@ -17,8 +18,10 @@ export interface Fit {
   readonly box: DOMRect;
 }
 
-interface OverflowButton {
-  readonly button?: Element;
+interface FitOptions {
+  readonly arrangement: Arrangement;
+  /** Set if the items that do not fit have somewhere to go, with the button that stands for them. */
+  readonly overflow?: { readonly button?: Element };
 }
 
 // Layout is rounded to a 64th of a pixel, and sums of such widths drift.
@@ -39,14 +42,14 @@ function nodesThatOverflow(items: Element, nodes: Child[], room: number): Child[
     const { left, right } = boxOf(shown[0]);
     if (!last) starts.push({ index: 0, offset: 0, keep: false });
     // A divider or a heading goes with what follows it.
-    else if (!matches(last, 'hr,h2,h3,h4,h5,h6')) {
+    else if (!matches(last, `hr,${HEADING}`)) {
       starts.push({ index, offset: rtl ? list.right - right : left - list.left, keep: false });
     }
     starts.at(-1)!.keep ||= [node as Element, ...shown].some((box) => matches(box, KEPT));
     last = shown.at(-1);
   }
-  const runs = starts.map(({ index, offset, keep }, place) => {
-    const next = starts[place + 1];
+  const runs = starts.map(({ index, offset, keep }, run) => {
+    const next = starts[run + 1];
     const end = next?.offset ?? list.width + GAP;
     return { keep, width: end - offset, nodes: nodes.slice(index, next?.index) };
   });
@@ -76,14 +79,9 @@ function measureParts({ row, brand, menu, items }: NavbarView): Widths {
   };
 }
 
-function readFit(
-  view: NavbarView,
-  nodes: Child[],
-  arrangement: Arrangement,
-  spill?: OverflowButton,
-): Fit {
+function readFit(view: NavbarView, nodes: Child[], { arrangement, overflow }: FitOptions): Fit {
   const { bar, row, ruler, items } = view;
-  const buttonWidth = spill?.button ? boxOf(spill.button).width : 0;
+  const buttonWidth = overflow?.button ? boxOf(overflow.button).width : 0;
   const widths = measureParts(view);
   const natural = arrangement.needs(widths);
   // Where the host is sized by its content, it now asks for this width in every mode.
@@ -93,7 +91,7 @@ function readFit(
   const available = boxOf(ruler).width + ROUNDING;
   const hasRoom = natural <= available;
   let overflowing = hasRoom ? [] : nodes;
-  if (spill && !hasRoom) {
+  if (overflow && !hasRoom) {
     overflowing = nodesThatOverflow(
       items,
       nodes,
@@ -114,19 +112,14 @@ function readFit(
  * next paint. The answer does not depend on the present mode, so it cannot oscillate. A bar that
  * is not shown gives none.
  */
-export function measureFit(
-  view: NavbarView,
-  nodes: Child[],
-  arrangement: Arrangement,
-  spill?: OverflowButton,
-): Fit | undefined {
+export function measureFit(view: NavbarView, nodes: Child[], options: FitOptions): Fit | undefined {
   const { bar, row, menu } = view;
   const collapsed = bar.classList.contains('collapsed');
   // Without this, the page would get shorter for a moment and lose its scroll position.
   if (menu.parentNode !== row) bar.style.minHeight = `${bar.offsetHeight}px`;
   view.itemList.show(nodes);
   setClasses(bar, { measuring: true, collapsed: false });
-  const fit = isShown(bar) ? readFit(view, nodes, arrangement, spill) : undefined;
+  const fit = isShown(bar) ? readFit(view, nodes, options) : undefined;
   setClasses(bar, { measuring: false, collapsed });
   bar.style.minHeight = '';
   return fit;

@@ -3,9 +3,8 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { isCollapsedAt, isKeyword, watchBreakpoint } from '../../../core/collapse.js';
 import { boxOf, setClasses } from '../../../core/dom.js';
 import { effect, type Scope } from '../../../core/effect.js';
-import { native } from '../../../core/native.js';
+import { watchFonts } from '../../../core/fonts.js';
 import { watchSizes, type Known } from '../../../core/resize.js';
-import { keepingScroll } from '../../../core/scrolling.js';
 import { descendants } from '../../../core/tree.js';
 import { toPixels } from '../../../core/values.js';
 import { unwrap } from '../../../menu/items.js';
@@ -16,21 +15,31 @@ import { measureFit, type Fit } from './fit.js';
 import type { Options } from '../options.js';
 import type { NavbarView } from '../view/view.js';
 
-/** A home for the items that do not fit. A bar that has one collapses only when no item does. */
+/** Takes charge of the items that do not fit. A bar that has one collapses only when no item does. */
 export interface OverflowHandler {
   /** What stands in the row for those items, and takes room from the others. */
   readonly button?: Element;
   /** Gives the nodes their slots, knowing which of them do not fit. */
-  readonly place?: (nodes: Child[], overflowing: ReadonlySet<Child>) => void;
+  readonly show?: (nodes: Child[], overflowing: ReadonlySet<Child>) => void;
+}
+
+export interface Measurement {
+  readonly collapsed: boolean;
+  readonly overflowing: ReadonlySet<Child>;
+  /** The bar's box, if it had to be measured. */
+  readonly box?: DOMRect;
 }
 
 export interface Layout {
   readonly collapsed: () => boolean;
-  /** Gives these nodes of the default slot their places, as of the last layout. */
-  readonly place: (nodes: Child[]) => void;
-  /** Lays the bar out with these nodes in its default slot. */
-  readonly update: (nodes: Child[]) => void;
-  readonly handleOverflow: (scope: Scope, spill: OverflowHandler) => void;
+  /** Gives the nodes of the default slot their slots, as of the last measurement. */
+  readonly show: (nodes: Child[]) => void;
+  /** Finds out what fits, with these nodes in the default slot. */
+  readonly measure: (nodes: Child[]) => Measurement;
+  readonly apply: (nodes: Child[], measurement: Measurement) => void;
+  /** The boxes whose scroll positions measuring would lose. */
+  readonly scrollers: () => Element[];
+  readonly handleOverflow: (scope: Scope, handler: OverflowHandler) => void;
 }
 
 type Rule = Pick<Options, 'breakpoint' | 'measure'> & ArrangementOptions;
@@ -56,10 +65,10 @@ export function createLayout(
 ): Layout {
   const arrange = arranger(view);
   let collapsed = false;
-  let overflowing = new Set<Child>();
-  let spill: OverflowHandler | undefined;
+  let overflowing: ReadonlySet<Child> = new Set();
+  let overflow: OverflowHandler | undefined;
   const isMeasured = (): boolean =>
-    rule().breakpoint !== 'always' && (!!spill || !viewportBreakpoint(rule()));
+    rule().breakpoint !== 'always' && (!!overflow || !viewportBreakpoint(rule()));
 
   const shouldCollapse = (hasItems: boolean, fit?: Fit): boolean => {
     const { breakpoint } = rule();
@@ -88,42 +97,51 @@ export function createLayout(
   };
   const watchFit = (scope: Scope): (() => void) => {
     const watch = watchSizes(scope, refresh, true);
-    // Items in a closed menu have no size to observe, but these tell when they would change.
-    scope.listen(native(host.ownerDocument, 'fonts'), 'loadingdone', refresh);
+    // Items in a closed menu have no size to observe, but these fire when they would change.
+    const awaitFonts = watchFonts(scope, host, refresh);
     scope.capture(host, 'load', refresh);
-    return () => watch(watched(), takeKnown());
+    return () => {
+      watch(watched(), takeKnown());
+      awaitFonts();
+    };
   };
   watchBreakpoint(host, () => viewportBreakpoint(rule()), refresh);
-  // After pinning, so that one restyle serves both.
-  effect(host, { stage: 'overlay', when: isMeasured, start: watchFit });
+  effect(host, { stage: 'watch', when: isMeasured, start: watchFit });
 
-  const place = (nodes: Child[]): void => {
-    if (spill?.place) spill.place(nodes, overflowing);
+  const show = (nodes: Child[]): void => {
+    if (overflow?.show) overflow.show(nodes, overflowing);
     else view.itemList.show(nodes);
-  };
-  const layOut = (nodes: Child[]): void => {
-    const measured = isMeasured();
-    setClasses(view.bar, { measured, fitted: rule().breakpoint === 'auto', spills: spill });
-    const fit = measured ? measureFit(view, nodes, arrangementOf(rule()), spill) : undefined;
-    collapsed = shouldCollapse(nodes.length > 0 || !view.end.hidden, fit);
-    if (collapsed || fit) overflowing = new Set(collapsed ? [] : fit!.overflowing);
-    place(nodes);
-    arrange(rule(), collapsed);
-    setClasses(view.bar, { collapsed, overflowing: spill && overflowing.size });
-    if (!host.hasUpdated) firstBox = fit?.box;
   };
 
   return {
     collapsed: () => collapsed,
-    place,
-    update(nodes) {
-      // Measuring takes the items out of whatever has been scrolled to them.
-      const inner = isMeasured() && holdsOpenMenu(host) ? descendants(view.menu) : [view.items];
-      keepingScroll(host.hasUpdated ? [view.menu, ...inner] : [], () => layOut(nodes));
+    show,
+    measure(nodes) {
+      const measured = isMeasured();
+      const fitted = rule().breakpoint === 'auto';
+      setClasses(view.bar, { measured, fitted, 'handles-overflow': overflow });
+      const arrangement = arrangementOf(rule());
+      const fit = measured ? measureFit(view, nodes, { arrangement, overflow }) : undefined;
+      const collapses = shouldCollapse(nodes.length > 0 || !view.end.hidden, fit);
+      // A bar that is not shown cannot be measured, and stays as it was.
+      const leaving = collapses ? [] : (fit?.overflowing ?? overflowing);
+      return { collapsed: collapses, overflowing: new Set(leaving), box: fit?.box };
     },
-    handleOverflow(scope, taken) {
-      spill = taken;
-      scope.onStop(() => (spill = undefined));
+    apply(nodes, measurement) {
+      ({ collapsed, overflowing } = measurement);
+      show(nodes);
+      arrange(rule(), collapsed);
+      setClasses(view.bar, { collapsed, overflowing: overflow && overflowing.size });
+      if (!host.hasUpdated) firstBox = measurement.box;
+    },
+    scrollers() {
+      if (!host.hasUpdated) return [];
+      const inner = isMeasured() && holdsOpenMenu(host) ? descendants(view.menu) : [view.items];
+      return [view.menu, ...inner];
+    },
+    handleOverflow(scope, handler) {
+      overflow = handler;
+      scope.onStop(() => (overflow = undefined));
       refresh();
     },
   };

@@ -1,6 +1,7 @@
-// Sizes that depend on how many words an item has, which no selector can tell.
+// Sizes that depend on how many words an item has, which no selector can see.
 import { setClasses } from '../../../core/dom.js';
 import { isElement, matches, native } from '../../../core/native.js';
+import { fillTemplate } from '../../../core/sheets.js';
 import { childrenOf, descendants } from '../../../core/tree.js';
 import template from '../../../generated/elements/navbar/sizing.css.js';
 import { isIcon, shownLabelOf } from '../../../menu/label.js';
@@ -24,13 +25,19 @@ const isOnlyIcon = (node: Element): boolean =>
 const forwarded = (node: Element): Element[] => (matches(node, 'slot') ? childrenOf(node) : [node]);
 
 /** Selects, among the nodes of a slot, those that pass a test. */
-function placesOf(nodes: Element[], test: (node: Element) => boolean): string {
-  const placeOf = (node: Element): number =>
-    [...native(native(node, 'parentNode')!, 'children')].indexOf(node) + 1;
-  const places = new Set(nodes.filter(test).map(placeOf));
+function selectorFor(nodes: Element[], test: (node: Element) => boolean): string {
+  const passing = new Set(nodes.filter(test));
+  if (!passing.size) return ':is()';
+  const parents = new Set(nodes.map((node) => native(node, 'parentNode')!));
+  const numbers = new Map(
+    [...parents].flatMap((parent) =>
+      [...native(parent, 'children')].map((node, index) => [node, index + 1] as const),
+    ),
+  );
+  const selected = new Set([...passing].map((node) => numbers.get(node)!));
   // A forwarded node counts from another parent, and may share its number with one that fails.
-  if (places.size) for (const node of nodes) if (!test(node)) places.delete(placeOf(node));
-  return `:is(${[...places].map((place) => `:nth-child(${place})`).join()})`;
+  for (const node of nodes) if (!passing.has(node)) selected.delete(numbers.get(node)!);
+  return `:is(${[...selected].map((number) => `:nth-child(${number})`).join()})`;
 }
 
 /** Marks what the bar's own rules need to know of its labels, and gives the rules for its items. */
@@ -47,8 +54,8 @@ export function sizeItems(
   });
   const items = inRow ? [...nodes.filter(isElement), ...endList.elements] : [];
   const all = [...items.flatMap(forwarded), ...kept];
-  return template.replaceAll('icon-items', placesOf(all, isOnlyIcon)).replaceAll(
-    'long-items',
-    placesOf(kept, (node) => labelLengthOf(node) > SHORT),
-  );
+  return fillTemplate(template, {
+    'icon-items': selectorFor(all, isOnlyIcon),
+    'long-items': selectorFor(kept, (node) => labelLengthOf(node) > SHORT),
+  });
 }

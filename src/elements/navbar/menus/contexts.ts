@@ -21,7 +21,7 @@ interface ProvideContextsOptions {
   readonly onLabelChange: () => void;
 }
 
-/** Tells the subnavs in a bar how to open. */
+/** Sets how the subnavs in a bar open. */
 export function provideContexts(
   owner: Element,
   { bar, menu }: NavbarView,

@@ -35,10 +35,9 @@ export function revealCurrent(
     let revealed: string | Element | undefined;
     /** The groups that have been opened for it. They are the user's to close. */
     let opened = new Set<Element>();
-    let [frame, running] = [0, true];
+    let frame = 0;
 
     const reveal = (): void => {
-      if (!running) return;
       current = descendants(view.menu).findLast(
         (node) => isCurrent(node) && (isPageItem(node) || isGroup(node)),
       );
@@ -61,12 +60,15 @@ export function revealCurrent(
     watchItems(scope, host, (onlyCurrent) => onlyCurrent && reveal());
     whenShown(scope, view, scroll);
     scope.onStop(() => {
-      [running, current] = [false, undefined];
+      current = undefined;
       cancelAnimationFrame(frame);
     });
-    // After the features that mark the item, or restore the groups.
-    return () => queueMicrotask(reveal);
+    return reveal;
   };
-  effect(host, { when: () => options().vertical && options().reveal === 'current', start });
+  effect(host, {
+    stage: 'reveal',
+    when: () => options().vertical && options().reveal === 'current',
+    start,
+  });
   return scroll;
 }

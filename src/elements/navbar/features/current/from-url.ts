@@ -25,12 +25,12 @@ function scoreOf(link: Element, page: Address, homes: Address[]): number {
 export function currentFromUrl(scope: Scope, bar: Bar): () => void {
   const view = windowOf(bar.host);
   const marker = currentMarker(scope, bar, 'page');
-  let seen = '';
+  let seen: { children: unknown; href: string } | undefined;
 
   const follow = (): void => {
-    const state = `${bar.revision()} ${view.location.href}`;
-    if (state === seen) return;
-    seen = state;
+    const [children, href] = [bar.children(), view.location.href];
+    if (seen?.children === children && seen.href === href) return;
+    seen = { children, href };
     const homes = descendants(bar.view.brand).flatMap((node) =>
       matches(node, ':any-link') ? (addressOf(node) ?? []) : [],
     );

@@ -1,7 +1,7 @@
 import { setAttribute } from '../../../../core/dom.js';
 import type { Scope } from '../../../../core/effect.js';
 import { matches } from '../../../../core/native.js';
-import { ancestors, contains, descendants } from '../../../../core/tree.js';
+import { descendants, findUpward } from '../../../../core/tree.js';
 import { watchItems } from '../../../../menu/content.js';
 import { isCurrent, isItem } from '../../../../menu/items.js';
 import type { Bar } from '../registry.js';
@@ -21,10 +21,9 @@ const marking = new WeakSet<Element>();
 export function currentMarker(scope: Scope, bar: Bar, value: string): CurrentMarker {
   const { host, view } = bar;
   let links: Element[] = [];
-  let revision: number | undefined;
+  let searched: unknown;
   let marked: Element | undefined;
-  const isOwn = (link: Element): boolean =>
-    ancestors(link).find((box) => marking.has(box)) === host;
+  const isOwn = (link: Element): boolean => findUpward(link, (box) => marking.has(box)) === host;
 
   const mark = (current?: Element): void => {
     if (marked !== current) marked?.removeAttribute('aria-current');
@@ -48,12 +47,13 @@ export function currentMarker(scope: Scope, bar: Bar, value: string): CurrentMar
   return {
     mark,
     links() {
-      if (revision !== bar.revision()) {
-        revision = bar.revision();
+      if (searched !== bar.children()) {
+        searched = bar.children();
+        const inBrand = new Set(descendants(view.brand));
         links = descendants(view.bar).filter(
           (node) =>
             printedMarks.has(node) ||
-            (matches(node, ':any-link') && isItem(node) && !contains(view.brand, node)),
+            (matches(node, ':any-link') && isItem(node) && !inBrand.has(node)),
         );
       }
       return links;

@@ -54,7 +54,7 @@ const routeQueryOf = (hash: string): string => /^#!?\/[^?]*(\?.+)/.exec(hash)?.[
 export interface Demands {
   /** It stands for its own page, and none below it. */
   readonly exact?: boolean;
-  /** It has nothing but its query to tell it from other links. */
+  /** It has nothing but its query to distinguish it from other links. */
   readonly onlyQuery?: boolean;
 }
 
@@ -73,7 +73,7 @@ export function matchScore(link: Address, page: Address, demands: Demands = {}):
   const sameRouteQuery = hasAll(routeQueryOf(page.hash), routeQuery);
   const isRoot = !depth && !routeDepth;
   if ((isRoot || demands.exact) && !isSamePage(link, page)) return 0;
-  // One script serves many pages there, and the query tells which.
+  // One script serves many pages there, and the query says which.
   const isScript = !depth || link.pathname.endsWith('/index.php');
   if ((isScript || demands.onlyQuery) && !sameQuery) return 0;
   if (isScript && !link.search && !routeDepth && namesPage(page.search)) return 0;

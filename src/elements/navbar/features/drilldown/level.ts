@@ -1,6 +1,6 @@
 import { element, part, setName, setText } from '../../../../core/dom.js';
 import type { Scope } from '../../../../core/effect.js';
-import { focusedElement } from '../../../../core/focus.js';
+import { focusedElement, focusInPlace } from '../../../../core/focus.js';
 import { adopt } from '../../../../core/sheets.js';
 import { contains } from '../../../../core/tree.js';
 import styles from '../../../../generated/elements/navbar/features/drilldown/level.css.js';
@@ -31,14 +31,13 @@ export function showLevel(
   scope.onStop(adopt(host.shadowRoot!, styles));
   panel.prepend(back, ...(parentLink ? [parentLink] : []));
   scope.onStop(() => {
-    if (contains(panel, focusedElement(host)))
-      head.querySelector('button')!.focus({ preventScroll: true });
+    if (contains(panel, focusedElement(host))) focusInPlace(head.querySelector('button'));
     back.remove();
     if (parentLink?.parentNode === panel) head.prepend(parentLink);
   });
   scope.listen(back, 'click', () => {
     // WebKit does not focus a clicked button, and focus has to find its way to the toggle.
-    back.focus({ preventScroll: true });
+    focusInPlace(back);
     group.close();
   });
   openInPlace(scope, group);

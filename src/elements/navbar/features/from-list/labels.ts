@@ -1,4 +1,4 @@
-// Tells an entry's label from the icons, badges and descriptions around it.
+// Separates an entry's label from the icons, badges and descriptions around it.
 import { element } from '../../../../core/dom.js';
 import { isElement } from '../../../../core/native.js';
 import { isIcon, UNSEEN } from '../../../../menu/label.js';

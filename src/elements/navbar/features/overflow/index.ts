@@ -1,6 +1,7 @@
 // The feature behind `overflow="more"` and `overflow="scroll"`.
 import { setAttribute } from '../../../../core/dom.js';
 import { effect, type Scope } from '../../../../core/effect.js';
+import { limitOf, warnOfLimit } from '../../../../core/limits.js';
 import { readKeyword } from '../../../../core/values.js';
 import styles from '../../../../generated/elements/navbar/features/overflow/overflow.css.js';
 import { addFeature, type Bar } from '../registry.js';
@@ -10,9 +11,13 @@ import { scrollingRow } from './scroll.js';
 
 type Mode = 'more' | 'scroll';
 
-function modeOf(host: UiNavbar): Mode | false {
+function readMode(bar: Bar<UiNavbar>): Mode | false {
+  const { host } = bar;
   const mode = readKeyword(host, 'overflow', ['wrap', 'more', 'scroll']);
-  return mode !== 'wrap' && !host.vertical && mode;
+  if (mode === 'wrap' || host.vertical) return false;
+  const isTooLong = mode === 'more' && bar.children().get('')!.length > limitOf('more');
+  if (isTooLong) warnOfLimit(host.localName, 'more');
+  return !isTooLong && mode;
 }
 
 addFeature('overflow', (bar: Bar<UiNavbar>) => {
@@ -26,9 +31,9 @@ addFeature('overflow', (bar: Bar<UiNavbar>) => {
     // They stay in the row, which scrolls.
     bar.handleOverflow(scope, {});
   };
-  effect(host, { stage: 'prepare', when: () => modeOf(host), start: takeCharge });
+  effect(host, { stage: 'prepare', when: () => readMode(bar), start: takeCharge });
   effect(host, {
-    when: () => modeOf(host) === 'scroll' && !host.collapsed,
+    when: () => readMode(bar) === 'scroll' && !host.collapsed,
     start: (scope) => scrollingRow(scope, bar),
   });
 });

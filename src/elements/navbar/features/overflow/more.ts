@@ -1,7 +1,7 @@
 import { element, windowOf } from '../../../../core/dom.js';
 import type { Scope } from '../../../../core/effect.js';
 import { updateSubnavsIn } from '../../../../menu/context.js';
-import { assign, type Child } from '../../../../menu/slots.js';
+import { assignAll, type Child } from '../../../../menu/slots.js';
 import type { Bar } from '../registry.js';
 
 /**
@@ -20,7 +20,7 @@ export function moreButton(scope: Scope, bar: Bar, label: () => string): () => v
   let all: Child[] = [];
   let away: Child[] = [];
   let printing = false;
-  const place = (nodes: Child[], overflowing: ReadonlySet<Child> = new Set()): void => {
+  const show = (nodes: Child[], overflowing: ReadonlySet<Child> = new Set()): void => {
     const before = away;
     const isAway = (node: Child): boolean => !printing && overflowing.has(node);
     all = nodes;
@@ -28,23 +28,25 @@ export function moreButton(scope: Scope, bar: Bar, label: () => string): () => v
     view.itemList.show(nodes.filter((node) => !isAway(node)));
     // A divider has nothing to divide at the top of a panel.
     const shown = away.filter((node, index) => index || node.nodeName !== 'HR');
-    while (slots.length < shown.length) slots.push(more.appendChild(element('slot')));
-    for (const [index, slot] of slots.entries()) assign(slot, shown.slice(index, index + 1));
+    const added = shown.slice(slots.length).map(() => element('slot'));
+    if (added.length) more.append(...added);
+    slots.push(...added);
+    assignAll(slots.map((slot, index) => [slot, shown.slice(index, index + 1)]));
     if (!away.length) more.open = false;
     if (away.length !== before.length || away.some((node, index) => node !== before[index])) {
       updateSubnavsIn(view.items);
     }
   };
-  bar.handleOverflow(scope, { button: more, place });
+  bar.handleOverflow(scope, { button: more, show });
   scope.onStop(() => {
-    place(all);
+    show(all);
     more.remove();
   });
 
   // Paper has no More button to press, so every item comes back into the bar.
   scope.listen(windowOf(bar.host), 'beforeprint', () => {
     printing = true;
-    place(all);
+    show(all);
   });
   scope.listen(windowOf(bar.host), 'afterprint', () => {
     printing = false;
