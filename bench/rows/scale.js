@@ -32,6 +32,12 @@ const CASES = {
     (count) => `<ui-navbar vertical>${flat(count)}</ui-navbar>`,
     untilFirstLinkIsShown,
   ],
+  'links in one group': [
+    2000,
+    (count) =>
+      `<ui-navbar vertical><ui-subnav label="All" open>${flat(count)}</ui-subnav></ui-navbar>`,
+    untilFirstLinkIsShown,
+  ],
   'items with More': [
     100,
     (count) => `<ui-navbar breakpoint="never" overflow="more">${flat(count)}</ui-navbar>`,

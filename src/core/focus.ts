@@ -1,4 +1,4 @@
-import { bodyOf, isShown, pageScrollerOf } from './dom.js';
+import { bodyOf, isLive, isShown, pageScrollerOf } from './dom.js';
 import { matches } from './native.js';
 import { keepingScroll } from './scrolling.js';
 import { ancestors, closest, descendants, hostOf, rootOf } from './tree.js';
@@ -33,7 +33,7 @@ export const isEditable = (node?: Element | null): boolean =>
 
 /** Gives an element focus, and scrolls nothing. Chrome on Android ignores `preventScroll`. */
 export function focusInPlace(node?: HTMLElement | null): void {
-  if (!node) return;
+  if (!node || !isLive(node)) return;
   const boxes = [...ancestors(node), pageScrollerOf(node)];
   keepingScroll(boxes, () => node.focus({ preventScroll: true }));
 }

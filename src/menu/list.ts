@@ -16,8 +16,12 @@ const ITEM = `${CONTROL},ui-subnav,${BUTTON_FORM}`;
 const countShown = (node: Element): number =>
   unwrap(node).filter((it) => matches(it, ITEM) && getComputedStyle(it).display !== 'none').length;
 
-const createEntry = (): HTMLElement =>
-  Object.assign(element('div', 'boxless', element('slot')), { role: 'listitem' });
+function createEntry(run: Child[]): HTMLElement {
+  const slot = element('slot');
+  // Once a slot is in the tree, Chromium makes a pass over all the others for this.
+  slot.assign(...run);
+  return Object.assign(element('div', 'boxless', slot), { role: 'listitem' });
+}
 
 export class ItemList {
   /** For what comes before the first item, and for everything while there is no list. */
@@ -66,7 +70,11 @@ export class ItemList {
       runs.push(nodes.slice(from, index + 1));
       from = index + 1;
     }
-    assignAll([[this.#start, before], ...this.#fillList(runs), [this.#rest, nodes.slice(from)]]);
+    assignAll([
+      [this.#start, before],
+      [this.#rest, nodes.slice(from)],
+    ]);
+    assignAll(this.#fillList(runs));
   }
 
   /** Counts again, by the styles, what `show` has had to take on trust. */
@@ -90,7 +98,7 @@ export class ItemList {
     const entries = (this.#entries = new Map<Child, HTMLElement>());
     const assignments = runs.map((run): Assignment => {
       const item = run.at(-1)!;
-      const entry = old.get(item) ?? createEntry();
+      const entry = old.get(item) ?? createEntry(run);
       entries.set(item, entry);
       return [entry.firstChild as HTMLSlotElement, run];
     });

@@ -127,6 +127,18 @@ describe('a drawer', () => {
     expect((await pixels())({ x: x + 10, y: y + 10 })).to.eql([0, 255, 0]);
   });
 
+  it('takes none of the many boxes that it hides for a guest', async () => {
+    const card = (_, n) =>
+      `<div style="position: absolute; z-index: 50; top: 300px; left: ${n * 8}px; padding: 20px; background: red"></div>`;
+    const place = await openPlace('drawer', button(), Array.from({ length: 90 }, card).join(''));
+    await click(place.$('#opener'));
+    await place.settled();
+    expect([
+      place.guardsPage(),
+      [...place.document.querySelectorAll('body > div')].some(isOnTop),
+    ]).to.eql([true, false]);
+  });
+
   it('still closes by its backdrop', async () => {
     const place = await openPlace('drawer', button());
     await click(place.$('#opener'));

@@ -20,7 +20,7 @@ const SWEEPS = [
 ];
 
 // A test spends most of its time waiting for frames.
-const BROWSER_COUNT = Math.min(8, 2 * availableParallelism());
+const BROWSER_COUNT = Math.min(8, 3 * availableParallelism());
 
 export default {
   ...config,

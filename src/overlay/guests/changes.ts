@@ -30,8 +30,10 @@ export function watchChanges(scope: Scope, menu: Element, onChange: () => void):
     onChange();
   };
   const addRecords = (records: MutationRecord[]): void => {
-    for (const { target, addedNodes } of records) {
-      for (const node of addedNodes.length ? addedNodes : [target]) add(node);
+    for (const { target, addedNodes, attributeName } of records) {
+      // A drawer writes that on the page's old boxes, which must not pass for new ones.
+      if (attributeName === 'aria-hidden') onChange();
+      else for (const node of addedNodes.length ? addedNodes : [target]) add(node);
     }
   };
   const observer = new MutationObserver(addRecords);

@@ -20,7 +20,7 @@ import { isPartOf, Sightings, type Sighting } from './sightings.js';
 /** The whole page is searched at most this often, unless the visitor presses something. */
 const SEARCH_INTERVAL = 200;
 /** A script's animation fires no event, so what is shown is checked this often. */
-const CHECK_INTERVAL = 250;
+const CHECK_INTERVAL = 500;
 
 export type Guest = Readonly<Sighting>;
 
@@ -134,7 +134,8 @@ export function watchGuests(scope: Scope, menu: HTMLElement, panel: HTMLElement)
     view.cancelAnimationFrame(frame);
     clearTimeout(timer);
   });
-  lookSoon();
+  // The first look waits until the menu has been painted.
+  frame = view.requestAnimationFrame(() => (timer = setTimeout(lookAndReport)));
 
   return {
     shown,

@@ -23,6 +23,7 @@ export const holds = (node: Node, selector: string): boolean =>
 export const listsLinks = (node: Node, link = 'a'): boolean =>
   isElement(node) &&
   !is(node, 'form,ui-subnav') &&
+  node.childElementCount > 0 &&
   !!node.querySelector(`:scope li:not(:scope form *) ${link}:not(ui-subnav *)`);
 
 /** A custom element that works a form, such as a country picker. One with a menu too is a wrapper. */
