@@ -3,6 +3,7 @@ import {
   box,
   click,
   drag,
+  except,
   expect,
   isShown,
   loadPage,
@@ -83,7 +84,7 @@ describe('where rectangles follow the visual viewport, as in Safari,', () => {
   });
 });
 
-describe('where focus() ignores preventScroll, as in Chrome on Android,', () => {
+except('webkit', 'its focus() scrolls a frame later, unlike Chrome\'s').describe('where focus() ignores preventScroll, as in Chrome on Android,', () => {
   it("a drawer's button scrolls to its section, and the page stays there", async () => {
     const place = await openPlace(
       'drawer',
