@@ -1,6 +1,6 @@
 import { bodyOf, isLive, isShown, pageScrollerOf } from './dom.js';
 import { matches } from './native.js';
-import { keepingScroll } from './scrolling.js';
+import { withoutScrolling } from './scrolling.js';
 import { ancestors, closest, descendants, hostOf, rootOf } from './tree.js';
 
 /** The focused element, however deep in shadow roots. */
@@ -35,7 +35,7 @@ export const isEditable = (node?: Element | null): boolean =>
 export function focusInPlace(node?: HTMLElement | null): void {
   if (!node || !isLive(node)) return;
   const boxes = [...ancestors(node), pageScrollerOf(node)];
-  keepingScroll(boxes, () => node.focus({ preventScroll: true }));
+  withoutScrolling(boxes, () => node.focus({ preventScroll: true }));
 }
 
 /** Moves focus into a box, to where a dialog would put it. */

@@ -55,15 +55,24 @@ export const visibleTop = (box: Element): number =>
 const scrollOf = (box: Element): ScrollToOptions => ({
   left: native(box, 'scrollLeft'),
   top: native(box, 'scrollTop'),
+  behavior: 'instant',
 });
 
-/** Makes a change, and gives back their scroll positions to the boxes that it has scrolled. */
+/** Makes a change that has the browser lay boxes out anew, and gives them back their scroll positions. */
 export function keepingScroll(boxes: Element[], change: () => void): void {
-  const before = boxes.map(scrollOf);
+  const scrolled = boxes
+    .map((box) => [box, scrollOf(box)] as const)
+    .filter(([, { left, top }]) => left || top);
   change();
-  for (const [index, box] of boxes.entries()) {
-    const [old, now] = [before[index]!, scrollOf(box)];
-    // Scrolling a box to where it is would end a smooth scroll.
-    if (old.left !== now.left || old.top !== now.top) box.scrollTo({ ...old, behavior: 'instant' });
+  for (const [box, position] of scrolled) box.scrollTo(position);
+}
+
+/** Does something, and takes back what it scrolls. A box that it leaves alone goes on scrolling smoothly. */
+export function withoutScrolling(boxes: Element[], action: () => void): void {
+  const before = boxes.map((box) => [box, scrollOf(box)] as const);
+  action();
+  for (const [box, old] of before) {
+    const { left, top } = scrollOf(box);
+    if (left !== old.left || top !== old.top) box.scrollTo(old);
   }
 }

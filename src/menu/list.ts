@@ -16,9 +16,14 @@ const ITEM = `${CONTROL},ui-subnav,${BUTTON_FORM}`;
 const countShown = (node: Element): number =>
   unwrap(node).filter((it) => matches(it, ITEM) && getComputedStyle(it).display !== 'none').length;
 
+/**
+ * Once a slot is in the tree, Chromium makes a pass over all the others to fill it. So from this many
+ * new entries, they are filled first. Fewer are not, as WebKit would lose its scroll anchor.
+ */
+const MANY_ENTRIES = 100;
+
 function createEntry(run: Child[]): HTMLElement {
   const slot = element('slot');
-  // Once a slot is in the tree, Chromium makes a pass over all the others for this.
   slot.assign(...run);
   return Object.assign(element('div', 'boxless', slot), { role: 'listitem' });
 }
@@ -96,9 +101,10 @@ export class ItemList {
   #fillList(runs: Child[][]): Assignment[] {
     const old = this.#entries;
     const entries = (this.#entries = new Map<Child, HTMLElement>());
+    const areMany = runs.length - old.size >= MANY_ENTRIES;
     const assignments = runs.map((run): Assignment => {
       const item = run.at(-1)!;
-      const entry = old.get(item) ?? createEntry(run);
+      const entry = old.get(item) ?? createEntry(areMany ? run : []);
       entries.set(item, entry);
       return [entry.firstChild as HTMLSlotElement, run];
     });

@@ -84,20 +84,23 @@ describe('where rectangles follow the visual viewport, as in Safari,', () => {
   });
 });
 
-except('webkit', 'its focus() scrolls a frame later, unlike Chrome\'s').describe('where focus() ignores preventScroll, as in Chrome on Android,', () => {
-  it("a drawer's button scrolls to its section, and the page stays there", async () => {
-    const place = await openPlace(
-      'drawer',
-      '<button id="b" onclick="prices.scrollIntoView()">Prices</button>',
-      `<h2 id="prices">Prices</h2><div style="height: 2000px"></div>
+except('webkit', "its focus() scrolls a frame later, unlike Chrome's").describe(
+  'where focus() ignores preventScroll, as in Chrome on Android,',
+  () => {
+    it("a drawer's button scrolls to its section, and the page stays there", async () => {
+      const place = await openPlace(
+        'drawer',
+        '<button id="b" onclick="prices.scrollIntoView()">Prices</button>',
+        `<h2 id="prices">Prices</h2><div style="height: 2000px"></div>
       <script>{ const { focus } = HTMLElement.prototype; HTMLElement.prototype.focus = function () { focus.call(this) } }</script>`,
-    );
-    await click(place.$('#b'));
-    await place.closed();
-    await place.settled();
-    expect(box(place.$('#prices')).top).to.be.closeTo(0, 1);
-  });
-});
+      );
+      await click(place.$('#b'));
+      await place.closed();
+      await place.settled();
+      expect(box(place.$('#prices')).top).to.be.closeTo(0, 1);
+    });
+  },
+);
 
 describe('where fonts fire no loadingdone, as in Safari,', () => {
   it('a collapsed bar expands when a narrower font for its items arrives', async () => {

@@ -6,7 +6,9 @@ import { webKitLauncher } from './webkit-launcher.js';
 
 const launchers = {
   chromium: async () => chromeLauncher({ puppeteer, launchOptions: await chromiumOptions() }),
-  firefox: () => chromeLauncher({ puppeteer, launchOptions: firefoxOptions() }),
+  // No test listens to requests, and Firefox is slow to report each module's to the driver.
+  firefox: () =>
+    chromeLauncher({ puppeteer, launchOptions: { ...firefoxOptions(), networkEnabled: false } }),
   webkit: webKitLauncher,
 };
 

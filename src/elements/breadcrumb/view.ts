@@ -12,7 +12,7 @@ export interface Widths {
 
 // The entries of the page's list are not ours to move or write on, so their styles are overridden.
 const FIRST = { order: -2, '--_separator': 'none' };
-const FOLDED = { visibility: 'hidden', width: 0, paddingLeft: 0, paddingRight: 0 };
+const FOLDED = { visibility: 'hidden', width: 0, height: 0, padding: 0, paddingInlineEnd: 0 };
 
 /** Keeps for each key what was made for it, until a round passes that does not ask for it. */
 class Kept {
