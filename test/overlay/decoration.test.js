@@ -102,10 +102,7 @@ describe("CookieConsent's banner, which comes unasked,", () => {
   }
 });
 
-describe('the shop recipe, over a slideshow and with a custom cursor,', function () {
-  // With no graphics card, every frame of the slides is slow.
-  this.timeout(120_000);
-
+describe('the shop recipe, over a slideshow and with a custom cursor,', () => {
   for (const [width, what] of [
     [800, 'its mega panel'],
     [400, 'its drawer'],

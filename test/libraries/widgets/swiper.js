@@ -11,8 +11,10 @@ document.body.insertAdjacentHTML(
 );
 const swiper = new Swiper('.swiper', { modules: [EffectFade], effect: 'fade', rewind: true });
 
-window.nextSlide = () =>
-  new Promise((resolve) => {
-    swiper.once('slideChangeTransitionEnd', resolve);
-    swiper.slideNext(100);
-  });
+// Swiper's own event for the end of a fade does not come if the fade has had no frame to start in.
+window.nextSlide = () => {
+  swiper.slideNext(100);
+  return Promise.allSettled(
+    swiper.el.getAnimations({ subtree: true }).map(({ finished }) => finished),
+  );
+};
