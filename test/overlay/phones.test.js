@@ -11,12 +11,12 @@ import {
   press,
   settled,
   until,
-  withTouch,
 } from '../helpers/index.js';
 import { FAR_CORNER, MODAL_PLACES, openPlace } from './places.js';
 
 const links = (count) =>
   Array.from({ length: count }, (_, n) => `<a id="n${n}" href="#${n}">Page ${n}</a>`).join('');
+const withPanning = except(['firefox', 'webkit'], "only Chromium's driver scrolls by touch");
 const SCRIPT = '<script type="module" src="/src/all.ts"></script>';
 
 describe('where `overflow: hidden` does not hold the page, as on iOS,', () => {
@@ -24,7 +24,7 @@ describe('where `overflow: hidden` does not hold the page, as on iOS,', () => {
     '<style>:root:not(#none) { overflow: auto !important } * { overscroll-behavior: auto !important }</style>';
 
   for (const name of MODAL_PLACES) {
-    withTouch.it(`a finger on the ${name} or its backdrop does not scroll it`, async () => {
+    withPanning.it(`a finger on the ${name} or its backdrop does not scroll it`, async () => {
       const place = await openPlace(name, links(3), UNLOCKED);
       for (const start of [FAR_CORNER, { x: 100, y: 500 }]) await drag(start, { y: -300 });
       await place.settled();
@@ -32,7 +32,7 @@ describe('where `overflow: hidden` does not hold the page, as on iOS,', () => {
     });
   }
 
-  withTouch.it('a finger still scrolls a long drawer', async () => {
+  withPanning.it('a finger still scrolls a long drawer', async () => {
     const place = await openPlace('drawer', links(40), UNLOCKED);
     const { top } = box(place.$('#n10'));
     await drag(place.$('#n10'), { y: -200 });
