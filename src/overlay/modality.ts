@@ -69,8 +69,9 @@ export function yieldToGuests(scope: Scope, dialog: HTMLDialogElement, layer: Tr
       });
       closeOnRequest(scope, layer);
       // Only now can the page be hit, to find what is deep in it and what is really there.
+      guests.look();
+      // After the look, as a frame may have had its popup shown already.
       if (next === 'guarded') guests.notePage();
-      else guests.look();
     }
     state = next;
     setAttribute(dialog, 'aria-modal', STATES[state].keepsFocus && 'true');
