@@ -5,6 +5,8 @@ import { compile } from 'sass';
 import { STAMP } from './build-stamp.js';
 
 const ENTRIES = {
+  // In one file here, though each part still runs only when it is asked for.
+  '/dist/auto/navgrid.js': 'src/auto.ts',
   '/dist/navgrid.js': 'src/index.ts',
   '/dist/navgrid-all.js': 'src/all.ts',
   '/dist/navgrid-lite.js': 'src/lite.ts',

@@ -45,9 +45,12 @@ async function gridAlone() {
 /** The gzipped size of everything that has a budget, by name. dist/ must be built. */
 export async function measureSizes() {
   const files = [
+    'auto/navgrid.js',
+    'navgrid-early.js',
     'navgrid.js',
     'navgrid.global.js',
     'navgrid-all.js',
+    'navgrid-all.global.js',
     'navgrid-lite.js',
     'navgrid.css',
   ];

@@ -1,26 +1,28 @@
 // Once their elements are defined, the page stylesheet's rules for the bar and the grid match nothing.
 // Yet whenever a media query flips, they have the browser restyle the whole page, which doubles the
-// cost of a resize. No selector avoids that, so they are taken out.
+// cost of a resize. No selector avoids that, so they are switched off.
 import { isBrowser } from './define.js';
 import { afterLoad } from './warn.js';
 
-/** The condition that wraps them, in styles/_page.scss. */
-const MARK = '--navgrid-waiting';
+/** The media type, which no device has, in the query that wraps them in styles/_page.scss. */
+const MARK = 'navgrid-drawn';
 
-function retireFrom(sheet: CSSStyleSheet): boolean {
-  try {
-    const index = [...sheet.cssRules].findIndex(
-      (rule) => rule instanceof CSSSupportsRule && rule.conditionText.includes(MARK),
-    );
-    if (index >= 0) sheet.deleteRule(index);
-    return index >= 0;
-  } catch {
-    // A sheet from another origin cannot be read. It stays, and is only slower.
-    return false;
-  }
+/** Switches the rules on or off, and says whether the page has them. */
+export function switchPageRules(on: boolean): boolean {
+  return [...document.styleSheets].some((sheet) => {
+    try {
+      const wrapper = ([...sheet.cssRules] as Partial<CSSMediaRule>[]).find(({ conditionText }) =>
+        conditionText?.endsWith(MARK),
+      );
+      if (wrapper) wrapper.media!.mediaText = on ? `not ${MARK}` : MARK;
+      return wrapper;
+    } catch {
+      // A sheet from another origin cannot be read. It stays, and is only slower.
+      return false;
+    }
+  });
 }
 
 export function retirePageRules(): void {
-  const retire = (): boolean => [...document.styleSheets].some(retireFrom);
-  if (isBrowser() && !retire()) afterLoad(retire);
+  if (isBrowser() && !switchPageRules(false)) afterLoad(() => switchPageRules(false));
 }

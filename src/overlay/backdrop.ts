@@ -6,22 +6,22 @@ import { pathOf } from '../core/tree.js';
 import { zoomOf } from '../core/zoom.js';
 import type { Display } from './closing.js';
 import { pathWithout } from './holes.js';
-import { hasGuest, openLayers } from './layers.js';
+import { hasGuest, type Layer } from './layers.js';
 import { viewportOf } from './viewport.js';
 
 interface DimPageOptions {
-  readonly panel: HTMLElement;
+  readonly layer: Layer;
   readonly bar: Element;
 }
 
 /** Shows `--nv-subnav-backdrop`, if it is set, behind a floating panel and around its bar. */
-export function dimPage(scope: Scope, display: Display, { panel, bar }: DimPageOptions): void {
+export function dimPage(scope: Scope, display: Display, { layer, bar }: DimPageOptions): void {
+  const { panel } = layer;
   if (
     /^(none|transparent)?$/.test(getComputedStyle(panel).getPropertyValue('--nv-subnav-backdrop'))
   ) {
     return;
   }
-  const layer = openLayers().find((open) => open.panel === panel)!;
   const cutOutBar = (): (() => void) => {
     const { left, top, right, bottom } = viewportOf(panel).boxOf(bar);
     const zoom = zoomOf(panel);

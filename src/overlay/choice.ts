@@ -5,7 +5,7 @@ import type { Scope } from '../core/effect.js';
 import { matches } from '../core/native.js';
 import { closest, contains, namedBy, hostOf, pathOf, rootOf } from '../core/tree.js';
 import type { Guest } from './guests/watch.js';
-import { LIVE_REGION } from './hide-page.js';
+import { LIVE_REGION } from './live-region.js';
 import type { Layer, Transient } from './layers.js';
 
 /** A link or button that shows something in place, or does nothing. */

@@ -5,7 +5,7 @@ import type { Scope } from '../core/effect.js';
 import { focusedElement, isFocusLost } from '../core/focus.js';
 import { matches } from '../core/native.js';
 import { closest, contains } from '../core/tree.js';
-import { LIVE_REGION } from './hide-page.js';
+import { LIVE_REGION } from './live-region.js';
 import { isTransient, openLayers, type Layer } from './layers.js';
 
 /** The element at a corner of the view, which a modal dialog's backdrop always covers. */

@@ -5,10 +5,9 @@ import type { Scope } from '../core/effect.js';
 import { matches } from '../core/native.js';
 import { ancestors, childrenOf, isWrapper } from '../core/tree.js';
 import { findAround } from './guests/search.js';
+import { LIVE_REGION } from './live-region.js';
 
 const HIDDEN = 'aria-hidden';
-export const LIVE_REGION =
-  ':is(output,[role=status],[role=alert],[role=log],[aria-live]):not([aria-live=off],[role*=dialog])';
 
 const isDrawn = (node: Element): boolean => isShown(node) || isWrapper(node);
 

@@ -1,4 +1,4 @@
-import { boxOf, element, isShown } from '../core/dom.js';
+import { boxOf, isShown } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { focusedElement, focusInPlace, isFocusLost } from '../core/focus.js';
 import { watchSizes } from '../core/resize.js';
@@ -6,10 +6,6 @@ import { contains } from '../core/tree.js';
 import type { Display } from './closing.js';
 import { showAsModal } from './modality.js';
 import { lockScrolling } from './scroll-lock.js';
-
-/** Builds the box around a modal menu's dialog. It is the backdrop while the dialog is not modal. */
-export const scrimAround = (dialog: HTMLDialogElement): HTMLElement =>
-  element('div', 'scrim', dialog);
 
 interface ShowModalOptions {
   readonly display: Display;

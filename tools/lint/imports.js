@@ -32,17 +32,21 @@ const layers = [...COMMON, ...foldersIn('elements')].map((folder) => {
   };
 });
 
-const features = foldersIn('elements/navbar/features').map((folder, _, all) => ({
-  target: [
-    'src/elements/navbar/!(index).ts',
-    'src/elements/navbar/!(features)/**',
-    'src/elements/navbar/features/*.ts',
-    'src/elements/!(navbar)/**',
-    ...all.filter((other) => other !== folder).map((other) => `src/${other}`),
-  ],
-  from: `src/${folder}`,
-  message: 'Only an entry may name a feature.',
-}));
+/** Only the files that register an element may import its features. */
+const featuresOf = (element) =>
+  foldersIn(`elements/${element}/features`).map((folder, _, all) => ({
+    target: [
+      `src/elements/${element}/!(index|define).ts`,
+      `src/elements/${element}/!(features)/**`,
+      `src/elements/${element}/features/*.ts`,
+      `src/elements/!(${element})/**`,
+      ...all.filter((other) => other !== folder).map((other) => `src/${other}`),
+    ],
+    from: `src/${folder}`,
+    message: 'Only an entry may name a feature.',
+  }));
+
+const features = ['navbar', 'subnav'].flatMap(featuresOf);
 
 export const oneWayImports = {
   plugins: { 'import-x': importX },

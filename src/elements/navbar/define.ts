@@ -1,6 +1,13 @@
-// Registers the bar, and the subnav that it needs, with no feature.
+// Registers the bar, and the subnav that it needs, with what every build of it has.
 import { define } from '../../core/define.js';
 import '../subnav/index.js';
+import './features/arrangements/index.js';
+import './features/background/index.js';
+import './features/drawer/index.js';
+import './features/icons-on-top/index.js';
+import './features/input/index.js';
+import './features/reveal/index.js';
+import './features/variants/index.js';
 import { UiNavbar } from './navbar.js';
 
 define('ui-navbar', UiNavbar);

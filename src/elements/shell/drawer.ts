@@ -4,7 +4,7 @@ import { effect, type Scope } from '../../core/effect.js';
 import { atStage } from '../../core/stages.js';
 import { isPageItem } from '../../menu/items.js';
 import { endClosing } from '../../overlay/closing.js';
-import { openModal } from '../../overlay/open.js';
+import { openModal } from '../../overlay/open-modal.js';
 import type { DrawerRequests } from './state.js';
 import type { Sides } from './toggling.js';
 import type { ShellView, Side } from './view.js';

@@ -1,6 +1,6 @@
 import { element, part, slot } from '../../core/dom.js';
 import { closeButton } from '../../menu/toggle.js';
-import { scrimAround } from '../../overlay/modal.js';
+import { scrimAround } from '../../overlay/scrim.js';
 
 /** The regions that can be hidden, and that become drawers. */
 export const SIDES = ['sidebar', 'aside'] as const;

@@ -5,9 +5,9 @@ import { atStage } from '../../../core/stages.js';
 import { ancestors } from '../../../core/tree.js';
 import { isPageItem } from '../../../menu/items.js';
 import { endClosing, keepDisplayed } from '../../../overlay/closing.js';
-import { openFloating, openInFlow, openModal, type Menu } from '../../../overlay/open.js';
+import { openFloating, openInFlow, type Menu } from '../../../overlay/open.js';
 import { requestToggle, type Toggleable } from '../../../overlay/toggling.js';
-import type { Options } from '../options.js';
+import type { Bar } from '../features/registry.js';
 import type { NavbarView } from '../view/view.js';
 
 const NARROWEST_IN_FLOW = 240;
@@ -26,9 +26,9 @@ function lacksRoom(host: Element, { bar, menu }: NavbarView): boolean {
 export function collapsedMenu(
   host: Toggleable & { readonly collapsed: boolean },
   view: NavbarView,
-  options: () => Pick<Options, 'menu' | 'edge'>,
+  { options, hooks }: Pick<Bar, 'options' | 'hooks'>,
 ): void {
-  const { bar, menuBounds, menu: panel, dialog } = view;
+  const { bar, menuBounds, menu: panel } = view;
   const menu: Menu = {
     host,
     panel,
@@ -39,13 +39,14 @@ export function collapsedMenu(
   };
 
   const form = (): 'modal' | 'above' | 'below' | 'in-flow' => {
-    if (options().menu !== 'inline') return 'modal';
+    // While the drawer's code is on its way, the menu opens under the bar.
+    if (options().menu !== 'inline' && hooks.openModal) return 'modal';
     if (options().edge === 'bottom') return 'above';
     return [host, bar].some(isPinnedBox) ? 'below' : 'in-flow';
   };
   const show = (scope: Scope, shownAs: ReturnType<typeof form>): (() => void) | undefined => {
     if (shownAs === 'modal') {
-      openModal(scope, menu, dialog);
+      hooks.openModal!(scope, menu);
       return;
     }
     // The menu moves to after its toggle, so that Tab goes on into it.

@@ -1,7 +1,7 @@
 import { element, part, slot } from '../../../core/dom.js';
 import { ItemList } from '../../../menu/list.js';
 import { burger, closeButton, toggleButton } from '../../../menu/toggle.js';
-import { scrimAround } from '../../../overlay/modal.js';
+import { scrimAround } from '../../../overlay/scrim.js';
 
 export interface NavbarView {
   readonly bar: HTMLElement;

@@ -23,7 +23,8 @@ addFeature('drilldown', (bar: Bar<UiNavbar>) => {
     when: () => host.drilldown,
     start: (scope) => {
       bar.addStyles(scope, styles);
-      bar.openInColumn(scope, 'drilldown');
+      bar.hooks.inColumn = 'drilldown';
+      scope.onStop(() => delete bar.hooks.inColumn);
       let { backLabel } = host;
       return () => {
         if (backLabel !== host.backLabel) updateSubnavsIn(bar.view.menu);

@@ -44,7 +44,7 @@ function isInUse(host: Element): boolean {
 }
 
 /** Holds a horizontal bar at its edge, stacked with the others. */
-function pinRow(scope: Scope, { host, internals, view, edge }: Bar<UiNavbar>): () => void {
+function pinRow(scope: Scope, { host, internals, view, options }: Bar<UiNavbar>): () => void {
   const position = positionOf(host) as Position;
   const sticky = position === 'sticky' ? host : undefined;
   const setStyles = sharedStyles();
@@ -54,7 +54,7 @@ function pinRow(scope: Scope, { host, internals, view, edge }: Bar<UiNavbar>): (
     host,
     internals,
     box: view.bar,
-    edge: edge(),
+    edge: options().edge,
     // A side menu's column stacks on a phone; the page is not at fault for that.
     findScroller: () => (sticky ? scrollerOfSticky(host, !host.vertical) : pageScrollerOf(host)),
     watched: sticky && [parentBoxOf(host), bodyOf(host)],
@@ -97,7 +97,9 @@ addFeature('pinning', (bar: Bar<UiNavbar>) => {
   });
   effect(host, {
     when: () =>
-      positionOf(host) && !isColumn() && [positionOf(host), bar.edge(), host.hideOnScroll].join(),
+      positionOf(host) &&
+      !isColumn() &&
+      [positionOf(host), bar.options().edge, host.hideOnScroll].join(),
     start: (scope) => pinRow(scope, bar),
   });
 });

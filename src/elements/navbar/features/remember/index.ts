@@ -11,7 +11,7 @@ import { rememberGroups } from './groups.js';
 /** How long a menu must rest before its position is stored. */
 const REST = 100;
 
-function rememberScroll(scope: Scope, { host, view, showCurrent }: Bar, store: Store): void {
+function rememberScroll(scope: Scope, { host, view, hooks }: Bar, store: Store): void {
   let { scroll } = store.read();
   let timer: number | undefined;
   const save = (): void => {
@@ -23,7 +23,7 @@ function rememberScroll(scope: Scope, { host, view, showCurrent }: Bar, store: S
   const restore = (): void => {
     if (typeof scroll !== 'number') return;
     scrollerOf(view)?.scrollTo({ top: scroll, behavior: 'instant' });
-    showCurrent();
+    hooks.showCurrent?.();
   };
   whenShown(scope, view, restore);
   const catchUp = (): void => {

@@ -1,24 +1,16 @@
-import type { ReactiveElement } from '@lit/reactive-element';
-import { isShown } from '../../../core/dom.js';
-import { effect, type Scope } from '../../../core/effect.js';
-import { ancestors, contains, descendants } from '../../../core/tree.js';
-import { watchItems } from '../../../menu/content.js';
-import { isGroup, opensInPlace, setQuietly, updateNow } from '../../../menu/groups.js';
-import { isCurrent, isPageItem } from '../../../menu/items.js';
-import { parentLinkOf } from '../../../menu/label.js';
-import type { Options } from '../options.js';
-import { scrollToItem, whenShown } from './scrolling.js';
-import type { NavbarView } from '../view/view.js';
+// Opens the groups above a side menu's current item, and scrolls to it, when it is first marked and
+// when it changes.
+import { isShown } from '../../../../core/dom.js';
+import { effect, type Scope } from '../../../../core/effect.js';
+import { ancestors, contains, descendants } from '../../../../core/tree.js';
+import { watchItems } from '../../../../menu/content.js';
+import { isGroup, opensInPlace, setQuietly, updateNow } from '../../../../menu/groups.js';
+import { isCurrent, isPageItem } from '../../../../menu/items.js';
+import { parentLinkOf } from '../../../../menu/label.js';
+import { scrollToItem, whenShown } from '../../menus/scrolling.js';
+import { addFeature } from '../registry.js';
 
-/**
- * Opens the groups above a side menu's current item, and scrolls to it, when it is first marked and
- * when it changes. Returns a function that scrolls to it again.
- */
-export function revealCurrent(
-  host: ReactiveElement,
-  view: NavbarView,
-  options: () => Pick<Options, 'vertical' | 'reveal'>,
-): () => void {
+addFeature('reveal', ({ host, view, options, hooks }) => {
   let current: Element | undefined;
 
   const groupsAbove = (item: Element): Element[] =>
@@ -70,5 +62,5 @@ export function revealCurrent(
     when: () => options().vertical && options().reveal === 'current',
     start,
   });
-  return scroll;
-}
+  hooks.showCurrent = scroll;
+});

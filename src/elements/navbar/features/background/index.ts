@@ -1,12 +1,12 @@
-import type { ReactiveElement } from '@lit/reactive-element';
-import { whileConnected } from '../../../core/effect.js';
-import { warn } from '../../../core/warn.js';
+// Warns of a background that the page gives the host, where the bar's own covers it.
+import { whileConnected } from '../../../../core/effect.js';
+import { warn } from '../../../../core/warn.js';
+import { addFeature } from '../registry.js';
 
 const isClear = (color: string): boolean => /^rgba\(.*, 0\)$|\/ 0\)$/.test(color);
 const isOpaque = (color: string): boolean => !/^rgba|\//.test(color);
 
-/** Warns of a background that the page gives the host, where the bar's own covers it. */
-export function watchBackground(host: ReactiveElement, bar: Element): void {
+addFeature('background', ({ host, view: { bar } }) => {
   const check = (): void => {
     const { backgroundColor, backgroundImage } = getComputedStyle(host);
     if (isClear(backgroundColor) && backgroundImage === 'none') return;
@@ -32,4 +32,4 @@ export function watchBackground(host: ReactiveElement, bar: Element): void {
       frame = requestAnimationFrame(check);
     };
   });
-}
+});

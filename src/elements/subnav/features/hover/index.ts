@@ -1,11 +1,14 @@
-import { boxOf } from '../core/dom.js';
-import { effect } from '../core/effect.js';
-import { focusedElement } from '../core/focus.js';
-import { contains } from '../core/tree.js';
-import { hasGuest } from '../overlay/layers.js';
-import type { Point } from '../overlay/position.js';
-import { requestToggle, type Toggleable } from '../overlay/toggling.js';
-import { aimsAt } from './aim.js';
+// Opens a subnav when the mouse rests on it, and closes it again after the mouse has left.
+import { boxOf } from '../../../../core/dom.js';
+import { effect } from '../../../../core/effect.js';
+import { focusedElement } from '../../../../core/focus.js';
+import { contains } from '../../../../core/tree.js';
+import { aimsAt } from '../../../../menu/aim.js';
+import { contexts } from '../../../../menu/context.js';
+import { hasGuest } from '../../../../overlay/layers.js';
+import type { Point } from '../../../../overlay/position.js';
+import { requestToggle } from '../../../../overlay/toggling.js';
+import { addFeature } from '../registry.js';
 
 const OPEN_PAUSE = 100;
 // How long a move toward a panel protects it, if the pointer then rests.
@@ -16,17 +19,9 @@ const AIM_DISTANCE = 4;
 /** The subnav whose panel the pointer is travelling to, and until when that is believed. */
 let aim: { target: Element; until: number } | undefined;
 
-/**
- * Opens a subnav when the mouse rests on it, and closes it again after the mouse has left.
- * `closeDelay` gives nothing while hover is off. Returns a function that turns an opening by hover
- * into a lasting one, and returns whether there was one.
- */
-export function hoverIntent(
-  host: Toggleable,
-  panel: Element,
-  closeDelay: () => number | undefined,
-): () => boolean {
-  const enabled = (): boolean => closeDelay() !== undefined;
+addFeature('hover', ({ host, view: { panel }, hooks, opening }) => {
+  const enabled = (): boolean =>
+    contexts.get(panel)?.trigger === 'hover' && !!opening()?.floats && !host.disabled;
   let timer: number | undefined;
   let openedByHover = false;
 
@@ -63,7 +58,7 @@ export function hoverIntent(
       });
       scope.listen(host, 'pointerleave', () => {
         clearTimeout(timer);
-        if (openedByHover) schedule(closeDelay()!, close);
+        if (openedByHover) schedule(contexts.get(panel)!.closeDelay, close);
       });
       scope.onStop(() => {
         clearTimeout(timer);
@@ -93,10 +88,15 @@ export function hoverIntent(
     },
   });
 
-  return () => {
+  // Under the loader, the mouse may have come before this code.
+  if (enabled() && !host.open && host.matches(':hover') && matchMedia('(hover)').matches) {
+    schedule(OPEN_PAUSE, () => host.matches(':hover') && open());
+  }
+
+  hooks.keepOpen = () => {
     const was = openedByHover;
     openedByHover = false;
     clearTimeout(timer);
     return was;
   };
-}
+});

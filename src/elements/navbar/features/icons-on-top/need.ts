@@ -1,0 +1,3 @@
+import { equals, type Need } from '../../../../core/need.js';
+
+export const need: Need = { name: 'icons-on-top', askedBy: { iconPosition: equals('top') } };
