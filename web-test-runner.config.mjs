@@ -2,7 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { freePort } from './tools/free-port.js';
 import { LOOPBACK } from './tools/loopback.js';
-import { bundleInChromiumMiddleware } from './tools/test-runner/bundle.js';
+import { buildPerBrowserMiddleware } from './tools/test-runner/bundle.js';
 import { commandsPlugin } from './tools/test-runner/commands.js';
 import { countsReporter } from './tools/test-runner/counts.js';
 import { launchersFor } from './tools/test-runner/launchers.js';
@@ -27,7 +27,7 @@ export default {
   middleware: [
     pagesMiddleware,
     librariesMiddleware,
-    ...(process.env.BUNDLE_IN_CHROMIUM ? [bundleInChromiumMiddleware] : []),
+    ...(process.env.BUILD_PER_BROWSER ? [buildPerBrowserMiddleware] : []),
   ],
   plugins: [
     sourcesPlugin,

@@ -89,7 +89,7 @@ async function openTab(browser, url, width) {
     },
     /** Waits until every custom element is defined, and a few frames have passed. */
     async settled() {
-      await page.waitForFunction(() => !document.querySelector(':not(:defined)'));
+      await page.waitForFunction(() => !document.querySelector(':not(:defined), :state(_waiting)'));
       for (let frame = 0; frame < 4; frame++) await painted();
     },
     /** Loads the page for the first time, from another of its origin, and gives the CPU that takes. */
@@ -113,6 +113,7 @@ export async function openLab(runs) {
 
   return {
     version: await browser.version(),
+    browser,
     /** A script tag for a module's text. */
     script: (code) => `<script type="module" src="${publish(code, 'js')}"></script>`,
     /** Opens a tab for a page, which its `load` then loads. */

@@ -1,5 +1,13 @@
 // Whole pages, written as each library's own manual would: a header with 40 links, and twelve cards.
-import { BOOTSTRAP, bundlePeer, CARBON_PAGE_STYLES, imports, NAVGRID, times } from './sides.js';
+import {
+  BOOTSTRAP,
+  bundlePeer,
+  CARBON_PAGE_STYLES,
+  imports,
+  NAVGRID,
+  NAVGRID_WHOLE,
+  times,
+} from './sides.js';
 
 const some = (name, count) => Array.from({ length: count }, (_, index) => `${name} ${index + 1}`);
 
@@ -31,6 +39,8 @@ export const NAVBAR = `<ui-navbar position="sticky" container><a slot="brand" hr
   (label, inner) => `<ui-subnav label="${label}">${inner}</ui-subnav>`,
 )}</ui-navbar>`;
 
+const PAGE = `${NAVBAR}<ui-container><ui-row gap="3">${cards('ui-col', 'md="6" lg="4"')}</ui-row></ui-container>`;
+
 const look = (depth) => (depth ? 'dropdown-item' : 'nav-link');
 const IONIC_PARTS =
   'app menu menu-button header toolbar title content list item accordion accordion-group';
@@ -55,10 +65,8 @@ export const sites = {
       )}</ul></div></div></nav>
       <div class="container"><div class="row g-3">${cards('div', 'class="col-md-6 col-lg-4"')}</div></div>`,
   },
-  navgrid: {
-    head: () => NAVGRID,
-    body: `${NAVBAR}<ui-container><ui-row gap="3">${cards('ui-col', 'md="6" lg="4"')}</ui-row></ui-container>`,
-  },
+  navgrid: { head: () => NAVGRID, body: PAGE },
+  'navgrid.js': { head: () => NAVGRID_WHOLE, body: PAGE },
   Carbon: {
     head: async (lab) =>
       CARBON_PAGE_STYLES +

@@ -12,9 +12,11 @@ import { scroll } from './rows/scroll.js';
 import { sideMenu } from './rows/side-menu.js';
 import { size } from './rows/size.js';
 import { still } from './rows/still.js';
+import { visit } from './rows/visit.js';
 
 const rows = {
   size,
+  visit,
   'start-up': startUp,
   counts,
   shell,

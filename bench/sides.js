@@ -4,8 +4,9 @@ import { bundle } from '../tools/sizes.js';
 
 /** The two lines that the README tells users to write. */
 export const NAVGRID = `<link rel="stylesheet" href="/dist/navgrid.css">
-  <script type="module" src="/dist/navgrid.js"></script>`;
-export const NAVGRID_ALL = NAVGRID.replace('navgrid.js', 'navgrid-all.js');
+  <script type="module" src="/dist/auto/navgrid.js"></script>`;
+export const NAVGRID_ALL = NAVGRID.replace('auto/navgrid.js', 'navgrid-all.js');
+export const NAVGRID_WHOLE = NAVGRID.replace('auto/', '');
 export const BOOTSTRAP = '/bench/node_modules/bootstrap/dist';
 
 const carbon = (...files) =>

@@ -46,7 +46,7 @@ const KIN = ['grid', 'colors', 'items.css', 'menu.css', 'subnav', 'navbar.css', 
 const rankOf = (id) => KIN.findIndex((word) => id.split('generated').at(-1).includes(word));
 const byKinship = (a, b) => rankOf(a) - rankOf(b);
 
-/** Reads an entry with its sheets first, where they compress well against each other. */
+/** Reads an entry with its sheets first, as gzip finds a repeat only if it is near. */
 async function readWithSheetsFirst(name) {
   const entry = resolve(`dist/lib/${name}.js`);
   const [{ moduleIds, exports }] = (await (await read(entry)).generate({})).output;
@@ -59,9 +59,21 @@ async function readWithSheetsFirst(name) {
     name: 'sheets-first',
     resolveId: (id) => (id === name ? id : null),
     load: (id) => (id === name ? code : null),
+    // Terser would move a plain string to where it is used, but leaves one that is in a list.
+    transform: (text, id) =>
+      sheets.includes(id) && id.endsWith('.css.js')
+        ? {
+            code: text.replace(
+              /^export default (.*);$/m,
+              'const [css] = [$1]; export default css;',
+            ),
+            map: null,
+          }
+        : null,
   };
   // Rollup has added what the other files need, under names of one or two letters.
-  return { build: await read(name, [ordered]), publicNames: exports.filter((it) => it.length > 2) };
+  const publicNames = exports.filter((it) => it.length > 2);
+  return { build: await read(name, [ordered]), publicNames, moduleIds };
 }
 
 const write = (build, { plugins = [], ...output }) =>
@@ -73,8 +85,8 @@ async function writeBundle([name, outputs]) {
 }
 
 async function writeLoader() {
-  const { build, publicNames } = await readWithSheetsFirst('auto');
-  await write(build, loaderOutput(build, publicNames));
+  const { build, ...firstFile } = await readWithSheetsFirst('auto');
+  await write(build, loaderOutput(build, firstFile));
 }
 
 /** It is written into pages, so it names no map. */

@@ -1,14 +1,15 @@
 // Writes dist/auto: the loader's first file, and those that it fetches.
 import { createHash } from 'node:crypto';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 
 const FIRST_FILE = 'navgrid.js';
+const SECOND_FILE = 'dist/lib/auto/input-code.js';
+/** What it shares with features that a bar waits for, which must not wait for all of it. */
+const FOR_LAYOUT = /(address|scrolling)\.js$/;
 
 /** A file is named after its element or feature. */
-function nameOf({ facadeModuleId, name }) {
-  if (name === 'index') return basename(dirname(facadeModuleId));
-  return name.replace(/-code$/, '');
-}
+const nameOf = ({ facadeModuleId, name }) =>
+  name === 'index' ? basename(dirname(facadeModuleId)) : name;
 
 /**
  * Has the first file hand what the others need of it to them in a global list. If they imported it by
@@ -53,8 +54,23 @@ function handOver(key, publicNames) {
   };
 }
 
-/** Rollup's output options for a build of the loader that exports `publicNames`. */
-export function loaderOutput(build, publicNames) {
+/** The modules that one imports, however indirectly, and itself. */
+function importedBy(id, getModuleInfo) {
+  const found = new Set([id]);
+  for (const each of found) for (const inner of getModuleInfo(each).importedIds) found.add(inner);
+  return found;
+}
+
+/** Keeps the second file in one piece, though a drawer shares its code for menus. */
+const intoSecondFile =
+  (firstIds) =>
+  (id, { getModuleInfo }) => {
+    const isNeeded = importedBy(resolve(SECOND_FILE), getModuleInfo).has(id);
+    return isNeeded && !firstIds.includes(id) && !FOR_LAYOUT.test(id) ? 'input' : undefined;
+  };
+
+/** Rollup's output options for a build of the loader, given the exports and modules of its first file. */
+export function loaderOutput(build, { publicNames, moduleIds }) {
   // In every name, so that a cached first file never meets the others of a later release.
   const digest = createHash('sha256');
   for (const { code } of build.cache.modules.toSorted((a, b) => (a.id < b.id ? -1 : 1))) {
@@ -65,6 +81,8 @@ export function loaderOutput(build, publicNames) {
     dir: 'dist/auto',
     entryFileNames: FIRST_FILE,
     chunkFileNames: (chunk) => `${nameOf(chunk)}-${key}.js`,
+    manualChunks: intoSecondFile(moduleIds),
+    onlyExplicitManualChunks: true,
     plugins: [handOver(key, publicNames)],
   };
 }

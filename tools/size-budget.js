@@ -2,7 +2,7 @@
 // and writes them into docs/performance.md.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { measureSizes } from './sizes.js';
+import { brotlied, measureSizes } from './sizes.js';
 
 const BUDGET = 'bench/budget.json';
 const PAGE = 'docs/performance.md';
@@ -10,13 +10,13 @@ const PAGE = 'docs/performance.md';
 const withSlack = (bytes) => Math.ceil((bytes + 25) / 50) * 50;
 const number = (bytes) => bytes.toLocaleString('en');
 
-/** Rewrites the bytes in a table's row. */
-function writeRow(page, name, bytes) {
+/** Rewrites the figures in a table's row. */
+function writeRow(page, name, figures) {
   const lines = page.split('\n');
   const index = lines.findIndex((line) => line.split('|')[1]?.trim() === `\`${name}\``);
   if (index < 0) throw new Error(`${PAGE} has no row for \`${name}\`.`);
   const cells = lines[index].split('|');
-  cells[2] = number(bytes);
+  cells.splice(2, figures.length, ...figures.map(number));
   return lines.with(index, cells.join('|')).join('\n');
 }
 
@@ -28,10 +28,14 @@ const sizes = Object.entries(await measureSizes());
 
 if (process.argv.includes('--write')) {
   const budget = Object.fromEntries(sizes.map(([name, bytes]) => [name, withSlack(bytes)]));
+  const brotli = await measureSizes(brotlied);
   await write(BUDGET, JSON.stringify(budget, null, 2));
   await write(
     PAGE,
-    sizes.reduce((page, size) => writeRow(page, ...size), readFileSync(PAGE, 'utf8')),
+    sizes.reduce(
+      (page, [name, bytes]) => writeRow(page, name, [bytes, brotli[name]]),
+      readFileSync(PAGE, 'utf8'),
+    ),
   );
 }
 

@@ -1,11 +1,17 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { brotliCompressSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { rollup } from 'rollup';
 
-/** Bytes after `gzip -9`. Node's own zlib gives other figures, which change with its version. */
-export const gzipped = (input) => execFileSync('gzip', ['-9n'], { input }).length;
+/** Runs `gzip -9`. Node's own zlib gives other figures, which change with its version. */
+export const compress = (input) => execFileSync('gzip', ['-9n'], { input });
+
+export const gzipped = (input) => compress(input).length;
+
+/** Bytes after Brotli at its best, which is its default. */
+export const brotlied = (input) => brotliCompressSync(input).length;
 
 /**
  * Bundles a module's text as a user's build would, with default settings. `from` is the path that
@@ -42,22 +48,27 @@ async function gridAlone() {
   return code;
 }
 
-/** The gzipped size of everything that has a budget, by name. dist/ must be built. */
-export async function measureSizes() {
-  const files = [
-    'auto/navgrid.js',
-    'navgrid-early.js',
-    'navgrid.js',
-    'navgrid.global.js',
-    'navgrid-all.js',
-    'navgrid-all.global.js',
-    'navgrid-lite.js',
-    'navgrid.css',
-  ];
+/** The loader's files that a page with a usual header comes to have. test/node/loader.test.js checks the list. */
+const USUAL_PAGE = /^(navgrid|(input|address|scrolling)-\w+)\.js$/;
+
+const FILES = [
+  'auto/navgrid.js',
+  'navgrid.css',
+  'navgrid-early.js',
+  'navgrid.js',
+  'navgrid.global.js',
+  'navgrid-all.js',
+  'navgrid-all.global.js',
+  'navgrid-lite.js',
+];
+
+/** The size of everything that has a budget, by name. dist/ must be built. */
+export async function measureSizes(sizeOf = gzipped) {
+  const ofFile = (file) => sizeOf(readFileSync(`dist/${file}`));
+  const usual = readdirSync('dist/auto').filter((file) => USUAL_PAGE.test(file));
   return {
-    ...Object.fromEntries(
-      files.map((file) => [`dist/${file}`, gzipped(readFileSync(`dist/${file}`))]),
-    ),
-    'container + row + col': gzipped(await gridAlone()),
+    ...Object.fromEntries(FILES.map((file) => [`dist/${file}`, ofFile(file)])),
+    'dist/auto, for a usual page': usual.reduce((sum, file) => sum + ofFile(`auto/${file}`), 0),
+    'container + row + col': sizeOf(await gridAlone()),
   };
 }

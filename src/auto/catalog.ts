@@ -10,7 +10,9 @@ import { need as iconsOnTop } from '../elements/navbar/features/icons-on-top/nee
 import { need as overflow } from '../elements/navbar/features/overflow/need.js';
 import { need as remember } from '../elements/navbar/features/remember/need.js';
 import { need as reveal } from '../elements/navbar/features/reveal/need.js';
+import { need as search } from '../elements/navbar/features/search/need.js';
 import { need as variants } from '../elements/navbar/features/variants/need.js';
+import { need as visibility } from '../elements/navbar/features/visibility/need.js';
 
 /** The elements that are not in the first file. */
 export const ELEMENTS: Readonly<Record<string, () => Promise<new () => ReactiveElement>>> = {
@@ -31,6 +33,8 @@ export const FEATURES: Readonly<Record<string, [Need, () => Promise<unknown>][]>
     [overflow, () => import('../elements/navbar/features/overflow/index.js')],
     [remember, () => import('../elements/navbar/features/remember/index.js')],
     [reveal, () => import('../elements/navbar/features/reveal/index.js')],
+    [search, () => import('../elements/navbar/features/search/index.js')],
     [variants, () => import('../elements/navbar/features/variants/index.js')],
+    [visibility, () => import('../elements/navbar/features/visibility/index.js')],
   ],
 };

@@ -10,6 +10,7 @@ export interface Remembered {
   /** Whether each group is open, by `#id` or by `/its/path/of/labels`. */
   groups?: Record<string, unknown>;
   scroll?: unknown;
+  link?: unknown;
   sidebar?: unknown;
   aside?: unknown;
 }

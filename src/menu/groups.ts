@@ -42,10 +42,10 @@ export const opensInPlace = (subnav: Toggleable): boolean =>
 export const isGroup = (node: Element): node is Toggleable =>
   matches(node, 'ui-subnav') && !isOurs(node);
 
-/** Closes every subnav inside an element. */
-export function closeSubnavsIn(holder: Element): void {
+/** Closes every subnav inside an element, but for those that are `spared`. */
+export function closeSubnavsIn(holder: Element, spared: Element[] = [holder]): void {
   for (const [subnav] of openSubnavs) {
-    if (subnav !== holder && contains(holder, subnav)) subnav.open = false;
+    if (!spared.includes(subnav) && contains(holder, subnav)) subnav.open = false;
   }
 }
 

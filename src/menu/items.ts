@@ -20,7 +20,7 @@ const isMenuPart = (node: Element): boolean => menus.has(hostOf(node)!);
 export function isItem(node: Element): boolean {
   const holder =
     matches(node, CONTROL) &&
-    findUpward(parentOf(node), (box) => isMenuPart(box) || matches(box, POPUP));
+    findUpward(parentOf(node), (box) => isMenuPart(box) || matches(box, `${POPUP},.nv-plain`));
   if (!holder || !isMenuPart(holder)) return false;
   const isInForm = matches(node, `${BUTTON_FORM}>*`);
   const isLink = node.localName === 'a';

@@ -20,6 +20,8 @@ export interface Placement {
   readonly side: 'below' | 'above' | 'left' | 'right';
   /** Whether their right edges line up (beside the anchor, their bottom ones), not the others. */
   readonly alignFar: boolean;
+  /** Whether their middles line up instead. */
+  readonly centred?: boolean;
   /** The distance from the anchor. */
   readonly gap?: number;
   /** The distance kept from the area's edges. */
@@ -49,7 +51,7 @@ export function positionPanel(
   panel: Size,
   { area, placement }: PositionOptions,
 ): { left: number; top: number; maxHeight: number } {
-  const { side, alignFar, gap = 0, margin = 0, overhang = 0 } = placement;
+  const { side, alignFar, centred, gap = 0, margin = 0, overhang = 0 } = placement;
   const beside = side === 'left' || side === 'right';
   const [start, end, length, first, last] = beside
     ? [anchor.left, anchor.right, panel.width, area.left, area.right]
@@ -73,8 +75,10 @@ export function positionPanel(
   const { width } = panel;
   const height = Math.min(panel.height, maxHeight);
   const away = (size: number): number => (before ? start - gap - size : end + gap);
-  const along = (near: number, far: number, size: number): number =>
-    alignFar ? far + overhang - size : near - overhang;
+  const along = (near: number, far: number, size: number): number => {
+    if (centred) return (near + far - size) / 2;
+    return alignFar ? far + overhang - size : near - overhang;
+  };
   const inside = (position: number, least: number, most: number): number =>
     Math.max(least + margin, Math.min(position, most - margin));
 

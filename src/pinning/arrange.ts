@@ -7,6 +7,8 @@ export interface Pinned {
   readonly height: number;
   /** How much of that is padding under a notch, which no other box may slide into. */
   readonly unsafe?: number;
+  /** The distance from its edge that the page has given it. */
+  readonly inset?: number;
   /** Whether `hide-on-scroll` has sent it away. */
   readonly away: boolean;
 }
@@ -43,7 +45,7 @@ function stackAll<Pin extends Pinned>(
     if (edge === 'bottom') inward.reverse();
     for (const [index, pin] of inward.entries()) {
       const outer = inward.slice(0, index).filter((other) => meet(other, pin));
-      const offset = Math.max(insets[edge], ...outer.map(reach));
+      const offset = Math.max(insets[edge], pin.inset ?? 0, ...outer.map(reach));
       const vacated = outer.reduce(
         (sum, { away, height, unsafe = 0 }) => sum + (away ? height - unsafe : 0),
         0,

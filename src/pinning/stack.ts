@@ -21,6 +21,8 @@ export interface PinSetup {
   readonly edge: Pinned['edge'];
   /** What scrolls under it. None while it cannot stick. */
   readonly findScroller: () => Element | undefined;
+  /** The distance from its edge that the page's own styles give it, in its own pixels. */
+  readonly findInset?: () => number;
   /** Other boxes whose size may change that answer. */
   readonly watched?: Element[];
   /**
@@ -120,6 +122,7 @@ export function joinStack(scope: Scope, setup: PinSetup): Pin {
       scroller,
       height: screenBoxOf(box).height,
       unsafe: pin.offset ? 0 : parseFloat(getComputedStyle(box).getPropertyValue(padding)) || 0,
+      inset: (setup.findInset?.() ?? 0) * zoom,
       range: rangeOf(box, scroller),
       insets: scroller === pageScrollerOf(box) ? insets.read() : undefined,
     });

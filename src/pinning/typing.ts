@@ -8,7 +8,7 @@ const NO_PADDING = { scrollPaddingTop: '0px', scrollPaddingBottom: '0px', '--_nv
 
 /**
  * Browsers scroll a caret clear of the scroll padding, which in a pinned box it can never be. So the
- * padding is lifted for each edit, but not for Enter, whose handlers may scroll to a result.
+ * padding is lifted for focus and for each edit, but not for Enter, whose handlers may scroll to a result.
  */
 export function holdStillWhileTyping(
   scope: Scope,
@@ -33,7 +33,7 @@ export function holdStillWhileTyping(
     // The caret is revealed as late as the next frame's layout.
     frame = view.requestAnimationFrame(() => (frame = view.requestAnimationFrame(end)));
   };
-  for (const type of ['pointerdown', 'keydown', 'input', 'compositionupdate', 'paste']) {
+  for (const type of ['pointerdown', 'focusin', 'keydown', 'input', 'compositionupdate', 'paste']) {
     // The page may pin fields of its own. The box listens too, for a closed shadow root.
     for (const target of [view, box]) scope.capture(target, type, lift);
   }

@@ -41,6 +41,12 @@ export async function settled(page = document) {
     element.isUpdatePending ||
     (element.shadowRoot?.firstElementChild && isMoving(element.shadowRoot));
   await nextFrame();
+  // Under the loader, this includes the features that they have asked for.
+  await Promise.all(
+    [...deepElements(page)].map(
+      (element) => element.localName.startsWith('ui-') && element.updateComplete,
+    ),
+  );
   await nextFrame();
   await until(() => !isMoving(page) && ![...deepElements(page)].some(isBusy), 'the page to settle');
 }

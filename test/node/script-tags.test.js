@@ -108,6 +108,16 @@ describe('a page with a script tag', () => {
     });
   });
 
+  it('has every element in navgrid-all.global.js', () => {
+    copyFileSync('dist/navgrid-all.global.js', join(folder, 'all.js'));
+    const body = `${BODY}<ui-pagination pages="3"></ui-pagination>`;
+    writeFileSync(join(folder, 'all.html'), html('<script src="all.js"></script>', body));
+    return use(pathToFileURL(join(folder, 'all.html')).href, async (page) => {
+      await page.waitForSelector('ui-pagination >>> [part~=next]');
+      assert.equal(await page.evaluate('navgrid.UiShell === customElements.get("ui-shell")'), true);
+    });
+  });
+
   it('works under a strict content security policy with Trusted Types', () =>
     use(`${server.url}/strict`));
 

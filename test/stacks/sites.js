@@ -65,6 +65,31 @@ function behaviour(open) {
   }
 }
 
+/** These import navgrid/auto. Astro builds with Vite. */
+const SPLITTING = /Next|Astro/;
+
+function splitting(open) {
+  test('navgrid/auto is split into chunks, which come when the markup asks', async (t) => {
+    const site = await open(t, '/docs', DESKTOP);
+    const { page } = site;
+    await eventually(site.current, ['/docs']);
+    const holdsPagination = () =>
+      page.evaluate(async () => {
+        const files = performance
+          .getEntriesByType('resource')
+          .filter(({ name }) => /\.js/.test(name));
+        const texts = await Promise.all(files.map(async ({ name }) => (await fetch(name)).text()));
+        return texts.some((text) => text.includes('"ui-page"') || text.includes('`ui-page`'));
+      });
+    assert.equal(await holdsPagination(), false);
+    await page.$eval('ui-container', (box) => {
+      box.insertAdjacentHTML('afterend', '<ui-pagination pages="9"></ui-pagination>');
+    });
+    await page.waitForSelector('ui-pagination >>> [part~=next]');
+    assert.equal(await holdsPagination(), true);
+  });
+}
+
 export function describeSites() {
   for (const [name, start] of Object.entries(servers)) {
     describe(name, () => {
@@ -74,9 +99,13 @@ export function describeSites() {
         browser = await launchChromium();
       });
       after(() => Promise.all([browser?.close(), server?.close()]));
-      behaviour((t, path, viewport, prepare) =>
-        openSite(t, browser, server.url + path, viewport, { prepare, ready: '#bar:defined' }),
-      );
+      const open = (t, path, viewport, prepare) =>
+        openSite(t, browser, server.url + path, viewport, {
+          prepare,
+          ready: '#bar:defined:not(:state(_waiting))',
+        });
+      behaviour(open);
+      if (SPLITTING.test(name)) splitting(open);
     });
   }
 }

@@ -30,8 +30,7 @@ const letForConst = {
 
 /** Rollup's output plugins for minified files. The entry's starts with the `preamble`. */
 export function minifiers(preamble) {
-  // Inlining would scatter the sheets among the code, and gzip finds a repeat only if it is near.
-  const options = { ecma: 2022, compress: { reduce_vars: false, passes: 2 } };
+  const options = { ecma: 2022, compress: { passes: 2, unsafe_arrows: true } };
   const forEntry = terser({ ...options, format: { comments: false, preamble } });
   const forOthers = terser({ ...options, format: { comments: false } });
   const minify = {

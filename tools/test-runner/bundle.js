@@ -1,24 +1,39 @@
+// Has the browser tests run what the build made, in place of the sources. dist/ must be built.
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 
 const exportsOf = async (file) => Object.keys(await import(pathToFileURL(file)));
 
-/** For a source file whose exports are all public, a module with the bundle's in their place. */
-async function standInFor(path) {
-  const built = path.replace(/^\/src\/(.+)\.ts$/, 'dist/lib/$1.js');
-  if (built === path || !existsSync(built)) return undefined;
+const fromBundle = (names) => `export { ${names} } from '/dist/navgrid-all.js';`;
+
+/** The elements that a test imports are fetched for it, and so is the second file. Features are not. */
+async function fromLoader(names) {
+  const first = await exportsOf('dist/lib/auto.js');
+  const exportOf = (name) => {
+    if (first.includes(name)) return `export { ${name} } from '/dist/auto/navgrid.js';`;
+    if (!name.startsWith('Ui')) return `export { ${name} } from '/dist/lib/presets.js';`;
+    return `export const ${name} = await fetched('ui-${name.slice(2).toLowerCase()}');`;
+  };
+  return [`import { fetched } from '/tools/test-runner/loader.js';`, ...names.map(exportOf)].join(
+    '\n',
+  );
+}
+
+/** Gives a middleware that serves, for a source file whose exports are all public, a build's. */
+const standIn = (moduleFor) => async (context, next) => {
+  const built = context.path.replace(/^\/src\/(.+)\.ts$/, 'dist/lib/$1.js');
+  if (built === context.path || !existsSync(built)) return next();
   const [names, bundled] = await Promise.all([built, 'dist/lib/all.js'].map(exportsOf));
-  if (!names.every((name) => bundled.includes(name))) return undefined;
-  return `export { ${names.join(', ')} } from '/dist/navgrid-all.js';`;
-}
+  if (!names.every((name) => bundled.includes(name))) return next();
+  return Object.assign(context, { type: 'js', body: await moduleFor(names) });
+};
 
-/** Has the tests run what the minifier made, in place of the sources. dist/ must be built. */
-export async function bundleMiddleware(context, next) {
-  const body = await standInFor(context.path);
-  if (body) Object.assign(context, { type: 'js', body });
-  else await next();
-}
+export const bundleMiddleware = standIn(fromBundle);
+export const loaderMiddleware = standIn(fromLoader);
 
-/** The same for Chromium alone, so that one run covers both the bundle and the sources. */
-export const bundleInChromiumMiddleware = (context, next) =>
-  /Chrome\//.test(context.get('user-agent')) ? bundleMiddleware(context, next) : next();
+/** So that one run covers all three: the loader in Chromium, the bundle in Firefox, and the sources. */
+export function buildPerBrowserMiddleware(context, next) {
+  const browser = context.get('user-agent');
+  if (/Chrome\//.test(browser)) return loaderMiddleware(context, next);
+  return /Firefox\//.test(browser) ? bundleMiddleware(context, next) : next();
+}

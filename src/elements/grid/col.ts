@@ -4,11 +4,19 @@ import fixedTemplate from '../../generated/elements/grid/col-fixed.css.js';
 import offsetTemplate from '../../generated/elements/grid/col-offset.css.js';
 import spanTemplate from '../../generated/elements/grid/col-span.css.js';
 import styles from '../../generated/elements/grid/col.css.js';
-import { GridElement, HIDDEN } from './element.js';
+import { GridElement } from './element.js';
 import { enclosingMember, type Member } from './family.js';
 import { wholeLineStyles } from './fitting.js';
 import * as grammars from './grammars.js';
-import { onScreen, readSteps, SHORTHANDS, stepStyles, type Query } from './lists.js';
+import {
+  HIDDEN,
+  onScreen,
+  readSteps,
+  SHORTHANDS,
+  stepStyles,
+  type Query,
+  type Grammar,
+} from '../../core/lists.js';
 import type { Alignment, Numeric, Responsive, Span, Tracks } from './types.js';
 
 /**
@@ -71,7 +79,7 @@ export class UiCol extends GridElement {
   protected override layoutStyles(query: Query, row?: Member): string {
     const responsive = (
       property: string,
-      grammar: grammars.Grammar,
+      grammar: Grammar,
       rules = (css: string) => `:host{${attributeOf(property)}:${css}}`,
     ): string => stepStyles(query, readSteps(this, property, grammar), rules);
     const offset = responsive('offset', grammars.offset, (share) =>

@@ -4,7 +4,7 @@ import { settings } from '../../core/settings.js';
 import styles from '../../generated/elements/grid/container.css.js';
 import { GridElement } from './element.js';
 import * as grammars from './grammars.js';
-import { readSingle } from './lists.js';
+import { readSingle } from '../../core/lists.js';
 
 /**
  * Centres its content at the current breakpoint's width, padded by half a gutter.

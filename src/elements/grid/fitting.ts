@@ -2,7 +2,7 @@
 import { warnValue } from '../../core/warn.js';
 import type { Member } from './family.js';
 import * as grammars from './grammars.js';
-import { readSteps, stepAt, stepStyles, type Query, type Step } from './lists.js';
+import { readSteps, stepAt, stepStyles, type Query, type Step } from '../../core/lists.js';
 
 /** Whether a step of `cols` is a least width, rather than a count or `auto`. */
 export const fits = (cols?: string): boolean => !/^(\d*|auto)$/.test(cols ?? '');

@@ -1,8 +1,6 @@
+import { widthOf, type Grammar } from '../../core/lists.js';
 import { settings } from '../../core/settings.js';
-import { readLength, readWidth, widthOf } from './lengths.js';
-
-/** How one entry of an attribute is read: its CSS value, if it has one, and what would have one. */
-export type Grammar = [read: (text: string) => string | undefined | false, accepted: string];
+import { readLength, readWidth } from './lengths.js';
 
 const NAMED_SHARES = new Map([
   ['half', '1/2'],

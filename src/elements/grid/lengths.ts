@@ -1,6 +1,3 @@
-import { settings } from '../../core/settings.js';
-import { parseLength } from '../../core/values.js';
-
 // Whatever could end a declaration, open a string, block or comment, or be a pattern to `replace`.
 const UNSAFE = /[;{}["'\\$]|\/\*/;
 
@@ -18,7 +15,3 @@ export const readLength = (text: string): string | false =>
 /** The same, for a width, which cannot be nothing. */
 export const readWidth = (text: string): string | false =>
   parseFloat(text) !== 0 && readLength(text);
-
-/** The width that a breakpoint's name stands for, or a length that a query can compare. */
-export const widthOf = (name: string): string | undefined =>
-  settings.breakpoints.get(name) ?? parseLength(name);

@@ -7,7 +7,9 @@ import './features/drawer/index.js';
 import './features/icons-on-top/index.js';
 import './features/input/index.js';
 import './features/reveal/index.js';
+import './features/search/index.js';
 import './features/variants/index.js';
+import './features/visibility/index.js';
 import { UiNavbar } from './navbar.js';
 
 define('ui-navbar', UiNavbar);

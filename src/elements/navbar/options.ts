@@ -10,7 +10,7 @@ const KEYWORDS = {
   layout: ['row', 'centered', 'two-rows'],
   togglePosition: ['end', 'start'],
   iconPosition: ['start', 'top'],
-  reveal: ['current', 'none'],
+  reveal: ['current', 'drill', 'none'],
   edge: ['top', 'bottom'],
   justify: ['start', 'center', 'end', 'fill'],
   variant: ['plain', 'underline', 'pills', 'tabs'],

@@ -18,6 +18,8 @@ export interface Hooks {
   openModal?: (scope: Scope, menu: Menu) => void;
   /** Scrolls a side menu to its current item, if that is to be revealed and is out of view. */
   showCurrent?: () => void;
+  /** The address of the link that was clicked last, and its number among the links with that address. */
+  clicked?: [href: string, index: number];
 }
 
 /** The bar's own state can only be read. */

@@ -8,7 +8,7 @@ export interface Widths {
   readonly padding: number;
   readonly brand: number;
   readonly items: number;
-  /** The `end` and the `actions`. */
+  /** The `search`, the `end` and the `actions`. */
   readonly side: number;
 }
 

@@ -58,7 +58,7 @@ function nodesThatOverflow(items: Element, nodes: Child[], room: number): Child[
 }
 
 /** While the bar is measured, its parts are in one line, whatever their order. */
-function measureParts({ row, brand, menu, items }: NavbarView): Widths {
+function measureParts({ row, brand, search, menu, items }: NavbarView): Widths {
   const scale = boxOf(row).width / row.offsetWidth || 1;
   const around = (box: Element, edge: string): number => {
     const style = getComputedStyle(box);
@@ -67,7 +67,8 @@ function measureParts({ row, brand, menu, items }: NavbarView): Widths {
     );
     return (sides[0]! + sides[1]!) * scale;
   };
-  const whole = boxOf(row).width + (menu.parentNode === row ? 0 : boxOf(menu).width);
+  const outside = (box: Element): number => (row.contains(box) ? 0 : boxOf(box).width);
+  const whole = boxOf(row).width + outside(menu) + outside(search);
   const padding = around(row, 'padding');
   const brandWidth = brand.hidden ? 0 : boxOf(brand).width + around(brand, 'margin');
   const itemsWidth = boxOf(items).width;
@@ -113,10 +114,10 @@ function readFit(view: NavbarView, nodes: Child[], { arrangement, overflow }: Fi
  * is not shown gives none.
  */
 export function measureFit(view: NavbarView, nodes: Child[], options: FitOptions): Fit | undefined {
-  const { bar, row, menu } = view;
+  const { bar } = view;
   const collapsed = bar.classList.contains('collapsed');
   // Without this, the page would get shorter for a moment and lose its scroll position.
-  if (menu.parentNode !== row) bar.style.minHeight = `${bar.offsetHeight}px`;
+  if (bar.querySelector(':scope>:is(.menu,.search)')) bar.style.minHeight = `${bar.offsetHeight}px`;
   view.itemList.show(nodes);
   setClasses(bar, { measuring: true, collapsed: false });
   const fit = isShown(bar) ? readFit(view, nodes, options) : undefined;

@@ -12,6 +12,7 @@ export interface NavbarView {
   /** Set like an item, so that it changes size when their type or padding does. */
   readonly sample: HTMLElement;
   readonly brand: HTMLElement;
+  readonly search: HTMLElement;
   readonly menu: HTMLElement;
   /** Stand before and after the menu's place in the row, which an open menu leaves. */
   readonly menuBounds: readonly [Comment, Comment];
@@ -45,10 +46,11 @@ export function createView(): NavbarView {
   const menu = part('div', 'menu surface', menuHeader, items, end, menuFooter);
   const menuBounds = [new Comment(), new Comment()] as const;
   const brand = holder('div', 'brand surface');
+  const search = holder('div', 'search');
   const actions = holder('div', 'actions list');
   const toggle = toggleButton(menu, holder('span', 'toggle-icon', burger()));
   const side = element('div', 'side', actions, toggle);
-  const row = part('div', 'container', brand, menuBounds[0], menu, menuBounds[1], side);
+  const row = part('div', 'container', brand, search, menuBounds[0], menu, menuBounds[1], side);
 
   const close = closeButton('close item');
   const dialog = element('dialog', 'surface', close);
@@ -62,6 +64,7 @@ export function createView(): NavbarView {
     ruler,
     sample,
     brand,
+    search,
     menu,
     menuBounds,
     menuHeader,

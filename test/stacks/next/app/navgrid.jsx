@@ -3,6 +3,6 @@
 import { useEffect } from 'react';
 
 export function Navgrid() {
-  useEffect(() => void import('navgrid'), []);
+  useEffect(() => void import('navgrid/auto'), []);
   return null;
 }

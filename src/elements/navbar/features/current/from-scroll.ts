@@ -27,6 +27,9 @@ function sectionOf(link: Element): Element | null {
   return id && here && link.isConnected ? (find(id) ?? find(decode(id))) : null;
 }
 
+const isBeside = (one: DOMRect, other: DOMRect): boolean =>
+  one.bottom > other.top + 1 && (one.right < other.left + 1 || one.left > other.right - 1);
+
 /** For `current="scroll"`: marks the link to the section that is being read. */
 export function currentFromScroll(scope: Scope, bar: Bar): () => void {
   const { host } = bar;
@@ -41,9 +44,9 @@ export function currentFromScroll(scope: Scope, bar: Bar): () => void {
       .links()
       .flatMap((link) => {
         const section = sectionOf(link);
-        return section?.checkVisibility() ? { link, section, top: boxOf(section).top } : [];
+        return section?.checkVisibility() ? { link, section, box: boxOf(section) } : [];
       })
-      .sort((a, b) => a.top - b.top);
+      .sort((a, b) => a.box.top - b.box.top);
     const first = sections[0]?.section ?? host;
     const scroller = scrollContainersOf(first).find(canScroll) ?? pageScrollerOf(host);
     const start = visibleTop(scroller);
@@ -52,14 +55,18 @@ export function currentFromScroll(scope: Scope, bar: Bar): () => void {
     const atEnd = remainingScroll(scroller) < 1;
     const line = atEnd ? end : clear + (end - clear) / 3;
 
-    const passed = sections.filter(({ top }) => top < line);
-    const wanted = passed.find(({ link, top }) => hashOf(link) === chosen && top > start - 1);
+    const passed = sections.filter(({ box }) => box.top < line);
+    const wanted = passed.find(({ link, box }) => hashOf(link) === chosen && box.top > start - 1);
     if (arrived && !wanted) chosen = undefined;
     arrived = !!wanted;
-    // A page that has not been scrolled is being read from its start.
-    const current = wanted ?? passed.at(scroller.scrollTop < 1 ? 0 : -1);
+    // A page is read from its start, so the line comes down only as fast as the page goes up.
+    const reach = atEnd && scroller.scrollTop >= 1 ? end : clear + scroller.scrollTop;
+    const read = passed.findLast(({ box }) => box.top < reach) ?? passed[0];
+    const inLine = passed.filter((it) => it === read || isBeside(it.box, read!.box));
+    const current =
+      wanted?.link ?? marker.links().find((link) => inLine.some((it) => it.link === link));
     return () => {
-      marker.mark(current?.link);
+      marker.mark(current);
     };
   });
   const choose = (hash?: string): void => {

@@ -4,6 +4,7 @@ import type { Scope } from '../../../../core/effect.js';
 import { matches } from '../../../../core/native.js';
 import { descendants } from '../../../../core/tree.js';
 import type { Bar } from '../registry.js';
+import { noteClicks, preferClicked } from '../clicked-link.js';
 import { printedMarks } from '../printed-marks.js';
 import { currentMarker } from './marker.js';
 import { isSamePage, matchScore, type Address } from './match-url.js';
@@ -25,12 +26,13 @@ function scoreOf(link: Element, page: Address, homes: Address[]): number {
 export function currentFromUrl(scope: Scope, bar: Bar): () => void {
   const view = windowOf(bar.host);
   const marker = currentMarker(scope, bar, 'page');
-  let seen: { children: unknown; href: string } | undefined;
+  let seen: { children: unknown; href: string; clicked: unknown } | undefined;
 
   const follow = (): void => {
     const [children, href] = [bar.children(), view.location.href];
-    if (seen?.children === children && seen.href === href) return;
-    seen = { children, href };
+    const { clicked } = bar.hooks;
+    if (seen?.children === children && seen.href === href && seen.clicked === clicked) return;
+    seen = { children, href, clicked };
     const homes = descendants(bar.view.brand).flatMap((node) =>
       matches(node, ':any-link') ? (addressOf(node) ?? []) : [],
     );
@@ -42,8 +44,9 @@ export function currentFromUrl(scope: Scope, bar: Bar): () => void {
     }
     const printed = marker.links().filter((link) => printedMarks.has(link));
     if (best) for (const link of printed) printedMarks.delete(link);
-    marker.mark(best ?? printed[0]);
+    marker.mark(best ? preferClicked(bar, best) : printed[0]);
   };
   watchAddress(scope, view, follow);
+  noteClicks(scope, bar, follow);
   return follow;
 }

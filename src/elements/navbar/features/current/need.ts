@@ -1,7 +1,3 @@
 import { otherThan, type Need } from '../../../../core/need.js';
 
-export const need: Need = {
-  name: 'current',
-  askedBy: { current: otherThan('manual') },
-  mayComeLate: true,
-};
+export const need: Need = { name: 'current', askedBy: { current: otherThan('manual') } };

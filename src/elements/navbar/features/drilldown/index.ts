@@ -7,6 +7,7 @@ import { updateSubnavsIn } from '../../../../menu/context.js';
 import { addOpening } from '../../../../menu/openings.js';
 import { addFeature, type Bar } from '../registry.js';
 import type { UiNavbar } from '../../navbar.js';
+import { drillToCurrent } from './drill.js';
 import { showLevel } from './level.js';
 import { levelsOf, type Levels } from './levels.js';
 
@@ -17,6 +18,15 @@ const bars = shared(
 
 addFeature('drilldown', (bar: Bar<UiNavbar>) => {
   const { host } = bar;
+  // A level is measured as it opens, so the menu must be on screen.
+  effect(host, {
+    stage: 'focus',
+    when: () =>
+      host.drilldown &&
+      bar.options().reveal === 'drill' &&
+      (host.collapsed ? host.open : host.vertical),
+    start: (scope) => drillToCurrent(scope, bar),
+  });
   bars.set(host, { levels: levelsOf(bar.view), backLabel: () => host.backLabel || 'Back' });
   effect(host, {
     stage: 'prepare',

@@ -2,6 +2,7 @@
 import { element } from '../../../../core/dom.js';
 import { isElement, native } from '../../../../core/native.js';
 import { warn } from '../../../../core/warn.js';
+import { HEADING } from '../../../../generated/children.js';
 import { UNSEEN, wordsOf } from '../../../../menu/label.js';
 import { dressLink, isAccessory, labelFrom, removeCarets } from './labels.js';
 import {
@@ -116,7 +117,7 @@ function fromLeaf(entry: Element, nodes: Node[]): Node[] {
   if (!holds(entry, `${CONTROL},img,svg`) && /^[\s|_–—-]*$/.test(textOf(entry))) {
     return [entry.querySelector('hr') ?? element('hr')];
   }
-  if (nodes.length === 1 && is(nodes[0], 'h2,h3,h4,h5,h6') && !holds(entry, CONTROL)) return nodes;
+  if (nodes.length === 1 && is(nodes[0], HEADING) && !holds(entry, CONTROL)) return nodes;
   if (!holds(entry, `${CONTROL},:not(:defined),[tabindex]:not(li)`) && textOf(entry)) {
     return [element('h3', '', ...entry.childNodes)];
   }

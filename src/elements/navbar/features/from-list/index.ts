@@ -2,6 +2,7 @@
 import { isElement } from '../../../../core/native.js';
 import { atStage } from '../../../../core/stages.js';
 import { warn } from '../../../../core/warn.js';
+import { CONTROL, HEADING } from '../../../../generated/children.js';
 import { addFeature, type Bar } from '../registry.js';
 import type { UiNavbar } from '../../navbar.js';
 import { dropLayoutClasses, markCurrent } from './classes.js';
@@ -9,7 +10,7 @@ import { fromBox, hasList, isLeftover, warnIfUnread } from './convert.js';
 import { is, isFormWidget, listsLinks } from './markup.js';
 import { togglersIn } from './togglers.js';
 
-const ITEM = 'a,button,hr,h2,h3,h4,h5,h6,ui-subnav';
+const ITEM = `${CONTROL},hr,${HEADING},ui-subnav`;
 const AMONG_ITEMS = ':not([slot]),[slot=""],[slot=end]';
 const BEFORE_MENU =
   ':is(label,[type=checkbox],[commandfor],[aria-haspopup=dialog]):not([slot]):has(~* li)';

@@ -18,6 +18,7 @@ import { pinColumn } from './column.js';
 import { holdsFixed } from './effects.js';
 
 type Position = 'sticky' | 'fixed';
+type Lengths = Record<'offset' | 'height', string>;
 
 function positionOf(host: UiNavbar): Position | false {
   const position = readKeyword(host, 'position', ['static', 'sticky', 'fixed']);
@@ -25,16 +26,16 @@ function positionOf(host: UiNavbar): Position | false {
 }
 
 /** The rules that hold a bar at its place. A fixed bar's host stays behind, to keep its room. */
-function rulesFor(pin: Pin, position: Position, length: (onScreen: number) => string): string {
-  const { edge, height, offset, depth, loose } = pin;
+function rulesFor(pin: Pin, position: Position, lengths: Lengths): string {
+  const { edge, depth, loose } = pin;
   // The host takes the layer too, as opacity or a view transition name confines its bar's.
   const usual = position === 'sticky' ? 'var(--_layer-sticky)' : 'var(--_layer-fixed)';
   const layer = `z-index:calc(var(--nv-zindex,${usual}) - ${depth})`;
-  const held = `position:${position};${edge}:${length(offset)};${layer}`;
+  const held = `position:${position};${edge}:${lengths.offset};${layer}`;
   const holding =
     position === 'sticky'
       ? `:host{${held}}`
-      : `:host{height:${length(height)};flex:none;position:relative;${layer}}.bar{${held}}`;
+      : `:host{height:${lengths.height};flex:none;position:relative;${layer}}.bar{${held}}`;
   return `@media screen{${loose ? '' : holding}:host{pointer-events:none}}`;
 }
 
@@ -50,6 +51,8 @@ function pinRow(scope: Scope, { host, internals, view, options }: Bar<UiNavbar>)
   const setStyles = sharedStyles();
   scope.onStop(() => setStyles([]));
 
+  /** The host's distance from its edge, unless a rule of the page's wins over ours. */
+  let ruleOffset = '0px';
   const pin = joinStack(scope, {
     host,
     internals,
@@ -58,8 +61,17 @@ function pinRow(scope: Scope, { host, internals, view, options }: Bar<UiNavbar>)
     // A side menu's column stacks on a phone; the page is not at fault for that.
     findScroller: () => (sticky ? scrollerOfSticky(host, !host.vertical) : pageScrollerOf(host)),
     watched: sticky && [parentBoxOf(host), bodyOf(host)],
-    hold: (placed, _, length) =>
-      setStyles([[host.shadowRoot!, rulesFor(placed, position, length)]]),
+    findInset: () => {
+      const own = parseFloat(getComputedStyle(host)[options().edge]);
+      return Math.abs(own - parseFloat(ruleOffset)) > 0.1 ? own : 0;
+    },
+    hold: (placed, _, length) => {
+      const offset = length(placed.offset);
+      // The page's own inset is left out, or it could not be told from ours.
+      if (sticky) ruleOffset = placed.offset === placed.inset ? '0px' : offset;
+      const lengths = { offset: sticky ? ruleOffset : offset, height: length(placed.height) };
+      setStyles([[host.shadowRoot!, rulesFor(placed, position, lengths)]]);
+    },
   });
   const stuck = (): boolean => isStuck(pin, sticky);
   scope.onStop(() => setState(internals, '_boxless', false));

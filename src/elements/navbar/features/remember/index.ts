@@ -3,6 +3,7 @@ import { windowOf } from '../../../../core/dom.js';
 import { effect, type Scope } from '../../../../core/effect.js';
 import { onScrollFrame } from '../../../../core/scrolling.js';
 import { onResume, readKey, storeFor, type Store } from '../../../../core/storage.js';
+import { noteClicks } from '../clicked-link.js';
 import { addFeature, type Bar } from '../registry.js';
 import type { UiNavbar } from '../../navbar.js';
 import { scrollerOf, whenShown } from '../../menus/scrolling.js';
@@ -43,10 +44,28 @@ function rememberScroll(scope: Scope, { host, view, hooks }: Bar, store: Store):
   scope.onStop(save);
 }
 
+/** Stores which of several links to a page was clicked. The first needs no note. */
+function rememberLink(scope: Scope, bar: Bar, store: Store): void {
+  const { link } = store.read();
+  if (Array.isArray(link) && Number.isInteger(link[1]))
+    bar.hooks.clicked = link as [string, number];
+  noteClicks(scope, bar, () => {
+    const clicked = bar.hooks.clicked![1] > 0 ? bar.hooks.clicked : undefined;
+    if (clicked ?? store.read().link) store.update(() => ({ link: clicked }));
+  });
+}
+
 addFeature('remember', (bar: Bar<UiNavbar>) => {
   const { host } = bar;
+  const when = (): string | false => host.vertical && readKey(host);
+  // Before the current link is marked.
   effect(host, {
-    when: () => host.vertical && readKey(host),
+    stage: 'prepare',
+    when,
+    start: (scope, key) => rememberLink(scope, bar, storeFor(host, key)),
+  });
+  effect(host, {
+    when,
     start: (scope, key) => {
       const store = storeFor(host, key);
       rememberScroll(scope, bar, store);

@@ -1,8 +1,10 @@
-import { settings } from '../../core/settings.js';
-import { attributeOf, normalize, toPixels } from '../../core/values.js';
-import { afterLoad, warnValue } from '../../core/warn.js';
-import type { Grammar } from './grammars.js';
-import { widthOf } from './lengths.js';
+// Attributes that hold a list: responsive values, and ranges of widths.
+import { settings } from './settings.js';
+import { attributeOf, normalize, parseLength, toPixels } from './values.js';
+import { afterLoad, warnValue } from './warn.js';
+
+/** How one entry of an attribute is read: its CSS value, if it has one, and what would have one. */
+export type Grammar = [read: (text: string) => string | undefined | false, accepted: string];
 
 /** One entry of a responsive value: the width it applies from or `print`, and its CSS value. */
 export type Step = [from: string, value: string, property?: string];
@@ -11,6 +13,13 @@ export type Step = [from: string, value: string, property?: string];
 export type Query = '@media' | '@container';
 
 const LONGEST_VALUE = 1000;
+
+/** The rule that hides an element, whatever `display` the page's classes give it. */
+export const HIDDEN = ':host{display:none!important}';
+
+/** The width that a breakpoint's name stands for, or a length that a query can compare. */
+export const widthOf = (name: string): string | undefined =>
+  settings.breakpoints.get(name) ?? parseLength(name);
 
 /**
  * Splits a value into its entries, closing up `md: 6`, `1 / 3`, `2 rem` and `6 columns`. What is in
@@ -58,7 +67,8 @@ function readList<T>(host: Element, property: string, [read, accepted]: ListGram
   };
   const results = readAll();
   if (results.includes(false)) check();
-  else if (results.includes(undefined)) afterLoad(check);
+  // Not at once, as `configure` may follow the import that has defined the element.
+  else if (results.includes(undefined)) queueMicrotask(() => afterLoad(check));
   return results.filter(Boolean) as T[];
 }
 
@@ -119,7 +129,7 @@ export function stepStyles(
 }
 
 /** Reads a list of ranges, as in `hide`. Each is an at-rule and its condition. */
-export function readRanges(host: Element, property: string, query: Query): [Query, string][] {
+function readRanges(host: Element, property: string, query: Query): [Query, string][] {
   const readRange = (entry: string): [Query, string] | undefined => {
     if (entry === 'print') return ['@media', entry];
     const [, side, name] = /^(?:(from|below)-)?(.*)/.exec(entry)!;
@@ -133,4 +143,16 @@ export function readRanges(host: Element, property: string, query: Query): [Quer
   const accepted =
     'a breakpoint, alone or after from- or below-, print. Breakpoints: NAMES or a length';
   return readList(host, property, [readRange, accepted]);
+}
+
+/** The CSS for an element's `hide` and `show`. */
+export function visibilityStyles(host: Element, query: Query): string {
+  let css = '';
+  for (const [rule, range] of readRanges(host, 'show', query)) {
+    css = `${rule} not ${range}{${css || HIDDEN}}`;
+  }
+  for (const [rule, range] of readRanges(host, 'hide', query)) {
+    css += `${rule} ${range}{${HIDDEN}}`;
+  }
+  return css;
 }
