@@ -5,6 +5,7 @@ import { basename, join, resolve } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { Marked, walkTokens } from 'marked';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import { rollup } from 'rollup';
@@ -178,6 +179,22 @@ for (const [source, locate] of Object.entries({ 'npm pack': () => tarball, 'a gi
       const isMissing = (file) =>
         !existsSync(join(cwd, 'node_modules/navgrid', file.replace('*', 'slate')));
       assert.deepEqual(files.filter(isMissing), []);
+    });
+
+    test('the links of the README and the manual lead to files of the package', () => {
+      const root = join(cwd, 'node_modules/navgrid');
+      const pages = readdirSync('docs').filter((name) => name.endsWith('.md'));
+      const linked = [];
+      for (const page of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
+        walkTokens(new Marked().lexer(readFileSync(join(root, page), 'utf8')), ({ href }) => {
+          if (href && !/^(#|\w+:)/.test(href)) linked.push(join(page, '..', href.split('#')[0]));
+        });
+      }
+      assert.ok(linked.length > pages.length);
+      assert.deepEqual(
+        linked.filter((file) => !existsSync(join(root, file))),
+        [],
+      );
     });
 
     test('every script has a source map that holds its TypeScript', () => {
