@@ -1,5 +1,6 @@
 import { measureContrast } from './contrast.js';
 import './frame.js';
+import { cssValue, fieldsets, isSet, queryOf, restore, tokens } from './theme-fields.js';
 
 const PALETTES = {
   Midnight: ['#1d1554', '#ff8fc4'],
@@ -28,17 +29,28 @@ const preview = byId('preview').querySelector('iframe');
 const specimen = byId('specimen');
 
 function writeCss() {
-  const tokens = [...form.querySelectorAll('[type=color]')]
-    .filter(({ name }) => !fields[`${name}-auto`]?.checked)
-    .map(({ name, value }) => `  --nv-${name}: ${value};\n`);
-  return `ui-navbar {\n${tokens.join('')}  --nv-base-radius: ${fields.radius.value}px;\n}`;
+  const chosen = tokens.filter(([name]) => isSet(fields[name]));
+  const undone = form.dataset.presetColors
+    .split(' ')
+    .filter((preset) => !chosen.some(([name]) => name === preset));
+  return [
+    // With :root, it outweighs a recipe's or a ready theme's rule, wherever it is pasted.
+    ':root :is(ui-navbar, ui-subnav, ui-shell, ui-pagination) {',
+    ...chosen.map(([name, token]) => `  --nv-${name}: ${cssValue(fields[name], token)};`),
+    '',
+    '  /* Undoes the colours of a recipe or a ready theme. */',
+    ...undone.map((name) => `  --nv-${name}: initial;`),
+    '}',
+  ].join('\n');
 }
 
+const chosenAttributes = () =>
+  [...byId('attributes').querySelectorAll('select')]
+    .filter(isSet)
+    .map(({ name, value }) => `${name}="${value}"`);
+
 function writeHtml() {
-  const attributes = [...form.querySelectorAll('select')]
-    .filter(({ selectedIndex }) => selectedIndex > 0)
-    .map(({ name, value }) => ` ${name}="${value}"`);
-  return `<ui-navbar${attributes.join('')}>
+  return `<${['ui-navbar', ...chosenAttributes()].join(' ')}>
   <a slot="brand" href="#/">Acme</a>
   <a href="#/" aria-current="page">Home</a>
   <ui-subnav label="Products">
@@ -48,6 +60,7 @@ function writeHtml() {
   </ui-subnav>
   <a href="#/pricing">Pricing</a>
   <a slot="end" href="#/login">Log in</a>
+  <a slot="end" href="#/join" class="nv-button">Join</a>
 </ui-navbar>`;
 }
 
@@ -71,21 +84,62 @@ function ratioCard(name, { color, background, ratio }) {
   return card;
 }
 
+/** Gives the bar in a frame, once its subnav is open. A collapsed bar stays closed. */
+async function showOpen(frame) {
+  const bar = show(frame);
+  if (!bar) return undefined;
+  const subnav = bar.querySelector('ui-subnav');
+  await Promise.all(
+    [bar, subnav].map(({ localName }) => frame.contentWindow.customElements.whenDefined(localName)),
+  );
+  await bar.updateComplete;
+  subnav.open = !bar.collapsed;
+  await subnav.updateComplete;
+  return bar.isConnected ? bar : undefined;
+}
+
+function showColorsInUse(bar) {
+  for (const [name, { text, behind }] of tokens) {
+    if (isSet(fields[name]) || !(text ?? behind)) continue;
+    fields[name].value = measureContrast((text ?? behind)(bar))[text ? 'color' : 'background'];
+  }
+}
+
 async function update() {
   byId('css').textContent = writeCss();
   byId('html').textContent = writeHtml();
-  show(preview);
-  const bar = show(specimen);
+  const attributes = chosenAttributes().join(' ');
+  byId('with-attributes').hidden = !attributes;
+  byId('no-attributes').hidden = !!attributes;
+  byId('with-attributes').querySelector('code').textContent = attributes;
+  for (const swatch of byId('swatches').children) {
+    swatch.ariaPressed =
+      String(PALETTES[swatch.title]) === String([fields.bg.value, fields['primary-color'].value]);
+  }
+  showOpen(preview);
+  const bar = await showOpen(specimen);
   if (!bar) return;
-  bar.ownerDocument.documentElement.style.colorScheme = document.documentElement.dataset.scheme;
-  const subnav = bar.querySelector('ui-subnav');
-  await bar.updateComplete;
-  subnav.open = true;
-  await subnav.updateComplete;
-  if (!bar.isConnected) return;
+  // A colour that is still fading would be measured halfway.
+  for (const { shadowRoot } of [bar, bar.querySelector('ui-subnav')]) {
+    for (const root of [shadowRoot, bar.ownerDocument]) {
+      for (const animation of root.getAnimations()) {
+        if (animation.transitionProperty) animation.finish();
+      }
+    }
+  }
+  showColorsInUse(bar);
   byId('ratios').replaceChildren(
     ...Object.entries(SAMPLES).map(([name, find]) => ratioCard(name, measureContrast(find(bar)))),
   );
+}
+
+const saveInAddress = () => history.replaceState(null, '', `?${queryOf(form)}`);
+
+byId('attributes').insertAdjacentHTML('beforebegin', fieldsets());
+const refused = restore(form, new URLSearchParams(location.search));
+if (refused.length) {
+  byId('refused').textContent =
+    `The address has values that cannot be used, and were left out: ${refused.join(', ')}`;
 }
 
 for (const [name, [background, accent]] of Object.entries(PALETTES)) {
@@ -94,7 +148,10 @@ for (const [name, [background, accent]] of Object.entries(PALETTES)) {
   swatch.onclick = () => {
     fields.bg.value = background;
     fields['primary-color'].value = accent;
-    for (const auto of form.querySelectorAll('[type=checkbox]')) auto.checked = true;
+    for (const auto of form.querySelectorAll('.field:has([type=color]) [type=checkbox]')) {
+      auto.checked = true;
+    }
+    saveInAddress();
     update();
   };
   byId('swatches').append(swatch);
@@ -103,8 +160,14 @@ for (const [name, [background, accent]] of Object.entries(PALETTES)) {
 form.addEventListener('input', ({ target }) => {
   const auto = fields[`${target.name}-auto`];
   if (auto) auto.checked = false;
+  for (const field of form.querySelectorAll('[type=range]')) {
+    if (!isSet(field)) field.value = field.defaultValue;
+  }
   update();
 });
+// Not on input: Safari throws after 100 changes of the address in a few seconds.
+form.addEventListener('change', saveInAddress);
 for (const frame of [preview, specimen]) frame.addEventListener('load', update);
-document.addEventListener('schemechange', update);
+// The frames take the new scheme in listeners of their own.
+document.addEventListener('schemechange', () => requestAnimationFrame(update));
 update();

@@ -9,6 +9,9 @@ function paint(colors) {
   return [...canvas.getImageData(0, 0, 1, 1).data.slice(0, 3)];
 }
 
+const hex = (channels) =>
+  `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+
 function luminance(channels) {
   const [red, green, blue] = channels
     .map((channel) => channel / 255)
@@ -26,8 +29,8 @@ export function measureContrast(element) {
   const background = paint(layers);
   const [darker, lighter] = [text, background].map(luminance).sort((a, b) => a - b);
   return {
-    color: `rgb(${text})`,
-    background: `rgb(${background})`,
+    color: hex(text),
+    background: hex(background),
     ratio: (lighter + 0.05) / (darker + 0.05),
   };
 }

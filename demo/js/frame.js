@@ -1,5 +1,7 @@
 const NARROWEST = 280;
 const KEY_STEP = 20;
+const TALLEST = 560;
+const SMALLEST_SCALE = 0.55;
 
 const template = `
   <div class="frame-tools" role="group">
@@ -18,7 +20,8 @@ const template = `
 
 /**
  * A live page whose width and direction the visitor chooses. Attributes: `src`, `label`, `height`,
- * `width` to start at, and `embedded` for a page that is nothing on its own.
+ * `width` to start at, `least` width that its layout needs, `grow` to get as tall as its content, and
+ * `embedded` for a page that is nothing on its own.
  * A width that there is no room for is shown scaled down.
  */
 class DemoFrame extends HTMLElement {
@@ -44,7 +47,7 @@ class DemoFrame extends HTMLElement {
     });
     const label = this.getAttribute('label');
     frame.title = label;
-    frame.src = find('a').href = this.getAttribute('src');
+    frame.src = this.getAttribute('src');
     find('.frame-tools').ariaLabel = `View of: ${label}`;
     handle.ariaLabel = `Width of: ${label}`;
     find('a').hidden = this.hasAttribute('embedded');
@@ -56,8 +59,17 @@ class DemoFrame extends HTMLElement {
     };
     handle.onpointerdown = (event) => this.#drag(event);
     handle.onkeydown = (event) => this.#step(event);
-    frame.addEventListener('load', () => this.#dressPage());
-    document.addEventListener('schemechange', () => this.#dressPage());
+    frame.addEventListener('load', () => {
+      this.#dressPage();
+      if (this.hasAttribute('grow')) this.#growWithPage();
+    });
+    const aimLink = () => {
+      const address = new URL(frame.src);
+      address.searchParams.set('scheme', document.documentElement.dataset.scheme);
+      find('a').href = address;
+    };
+    aimLink();
+    document.addEventListener('schemechange', aimLink);
     new ResizeObserver(() => this.#layOut()).observe(stage);
     stage.style.height = `${this.getAttribute('height')}px`;
     this.#choose(Number(this.getAttribute('width')));
@@ -66,7 +78,9 @@ class DemoFrame extends HTMLElement {
   get #view() {
     const { stage, handle } = this.#parts;
     const room = Math.max(1, stage.clientWidth - handle.offsetWidth);
-    const widest = Math.max(room, this.#span, NARROWEST);
+    const least = Number(this.getAttribute('least'));
+    const legible = room / least >= SMALLEST_SCALE ? least : 0;
+    const widest = Math.max(room, this.#span || legible, NARROWEST);
     return { widest, scale: room / widest, width: Math.min(this.#width || widest, widest) };
   }
 
@@ -124,7 +138,18 @@ class DemoFrame extends HTMLElement {
     if (!root) return;
     if (this.#direction) root.dir = this.#direction;
     rtl.ariaPressed = root.dir === 'rtl';
-    root.style.colorScheme = document.documentElement.dataset.scheme;
+  }
+
+  /** It never shrinks, so that the manual stays still while the handle is dragged. */
+  #growWithPage() {
+    const { frame, stage } = this.#parts;
+    const { contentWindow: view, contentDocument: page } = frame;
+    if (!page?.body) return;
+    const grow = () => {
+      const wanted = Math.min(page.body.offsetHeight * this.#view.scale, TALLEST);
+      if (wanted > stage.offsetHeight + 1) stage.style.height = `${Math.ceil(wanted)}px`;
+    };
+    new view.ResizeObserver(() => requestAnimationFrame(grow)).observe(page.body);
   }
 }
 

@@ -1,9 +1,11 @@
+import { formsOf, rank, wordsOf } from './ranking.js';
+
 const PAGE_SIZE = 8;
 const EXCERPT_LENGTH = 180;
 
 const parameters = new URLSearchParams(location.search);
 const query = parameters.get('q')?.trim() ?? '';
-const words = query.toLowerCase().split(/\s+/);
+const words = wordsOf(query).flatMap((word) => [...formsOf(word).keys()]);
 const summary = document.getElementById('summary');
 
 function element(tag, properties, ...children) {
@@ -12,23 +14,16 @@ function element(tag, properties, ...children) {
   return node;
 }
 
-/** 0 unless the entry has every word. A word in the title outweighs any number in the text. */
-function score({ title, text, keywords = '' }) {
-  const scores = words.map((word) => {
-    const mentions = `${text} ${keywords}`.toLowerCase().split(word).length - 1;
-    return (title.toLowerCase().includes(word) ? 10 : 0) + Math.min(mentions, 5);
-  });
-  return scores.includes(0) ? 0 : scores.reduce((sum, each) => sum + each);
-}
-
+/** The part of a text around the first of the words that it has. */
 function excerpt(text) {
-  const start = text.lastIndexOf(' ', text.toLowerCase().indexOf(words[0]) - 60) + 1;
+  const places = words.map((word) => text.toLowerCase().indexOf(word)).filter((at) => at >= 0);
+  const start = places.length ? text.lastIndexOf(' ', Math.min(...places) - 60) + 1 : 0;
   const end = start + EXCERPT_LENGTH;
   return `${start ? '…' : ''}${text.slice(start, end)}${end < text.length ? '…' : ''}`;
 }
 
 function show(entries) {
-  const found = entries.filter(score).sort((a, b) => score(b) - score(a));
+  const found = rank(entries, query);
   const pages = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
   const page = Math.max(1, Math.min(parseInt(parameters.get('page')) || 1, pages));
   summary.textContent = `${found.length || 'No'} result${found.length === 1 ? '' : 's'} for “${query}”`;

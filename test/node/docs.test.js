@@ -5,8 +5,10 @@ import { after, test } from 'node:test';
 import { walkTokens } from 'marked';
 import { elementsOf } from '../../tools/api/elements.js';
 import { serve } from '../../tools/serve.js';
+import { languageOf } from '../../tools/site/examples.js';
 import { read } from '../../tools/site/html.js';
-import { manualFiles, parse } from '../../tools/site/manual.js';
+import { examplesOf } from '../../tools/site/manual.js';
+import { manualFiles, parse } from '../../tools/site/markdown.js';
 import { measureSizes } from '../../tools/sizes.js';
 import { drawn, watchedPage } from './site-helpers.js';
 
@@ -34,7 +36,7 @@ async function load(markup, policy) {
   const script = /<script[^>]* src=/.test(markup)
     ? ''
     : '<script type="module" src="navgrid-all.js"></script>';
-  const body = markup.replaceAll('node_modules/navgrid/dist/', '');
+  const body = markup.replace(/(node_modules\/)?navgrid\/(dist\/)?/g, '');
   served = { html: `<!doctype html>${script}${body}`, policy };
   await page.goto(`${url}/example.html`);
   await drawn(page);
@@ -61,9 +63,13 @@ for (const file of manualFiles()) {
     assert.deepEqual(broken, []);
   });
 
-  const examples = tokensOf(file, 'code').filter(({ lang }) => lang === 'html');
-  for (const [index, { text }] of examples.entries()) {
-    test(`HTML example ${index + 1} of ${file} gives no warning`, async () => {
+  // site-examples.test.js opens those that run on the site.
+  const live = examplesOf(file).map(({ html }) => html);
+  const listings = tokensOf(file, 'code').filter(
+    (token) => languageOf(token) === 'html' && !live.includes(token.text),
+  );
+  for (const [index, { text }] of listings.entries()) {
+    test(`HTML listing ${index + 1} of ${file} gives no warning`, async () => {
       await load(text);
       assert.deepEqual([...problems(), ...(await undefinedTags())], []);
     });

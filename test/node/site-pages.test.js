@@ -65,7 +65,10 @@ async function brokenLinks() {
   return broken;
 }
 
-for (const path of [...files.filter((file) => file.endsWith('.html')), 'search.html?q=menu']) {
+// The manual's examples are parts of pages, and have a test of their own.
+const pages = files.filter((file) => /^(?!manual\/examples\/).*\.html$/.test(file));
+
+for (const path of [...pages, 'search.html?q=menu']) {
   test(`${path} is sound at 360 and 1280 px`, async () => {
     await setView(VIEWS[0]);
     await page.goto(base + path);

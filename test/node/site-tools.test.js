@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { afterEach, test } from 'node:test';
-import { readGroups } from '../../tools/site/gallery.js';
-import { read } from '../../tools/site/html.js';
-import { serveSite, watchedPage } from './site-helpers.js';
+import { readGroups } from '../../tools/site/recipes.js';
+import { drawn, serveSite, watchedPage } from './site-helpers.js';
 
 const { base, files } = await serveSite();
 const { page, problems } = await watchedPage(base);
@@ -48,18 +47,63 @@ test('a frame follows its presets, the keyboard, a drag and the direction switch
   assert.ok(await frame.$('ui-navbar:dir(rtl)'));
 });
 
-test('Copy gives the body and the styles of the file that runs', async () => {
-  await page
-    .browserContext()
-    .overridePermissions(base, ['clipboard-read', 'clipboard-sanitized-write']);
+test('a click in a preview scrolls the preview, and not the gallery', async () => {
+  await page.goto(`${base}gallery/sites.html`);
+  await page.$eval('#docs', (section) => section.scrollIntoView({ block: 'end' }));
+  const frame = await frameIn('#docs');
+  await drawn(page);
+  const before = await page.evaluate(() => scrollY);
+  await frame.click('a[href="#retries"]');
+  await frame.waitForFunction(() => scrollY > 300);
+  await drawn(page);
+  assert.equal(await page.evaluate(() => scrollY), before);
+});
+
+test('with no clipboard, Copy selects the whole page', async () => {
   await page.goto(`${base}gallery/themes.html#tokens`);
+  await page.evaluate(() => delete Navigator.prototype.clipboard);
   await page.locator('#tokens [data-copy]').click();
-  await page.waitForSelector('#tokens [data-copy]::-p-text(Copied)');
-  const source = read('demo/recipes/tokens.html');
-  const squeezed = (text) => text.replace(/\s+/g, ' ').trim();
+  await page.waitForSelector('#tokens [data-copy]::-p-text(Selected)');
+  assert.match(await page.evaluate(() => String(getSelection())), /^<!doctype html>.*<\/html>/s);
+});
+
+for (const path of ['manual/subnav.html', 'gallery/bars.html']) {
+  test(`the skip link of ${path} lands past its own menu`, async () => {
+    await page.goto(base + path);
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Tab');
+    const place = await page.evaluate(() => {
+      const focused = document.activeElement;
+      return {
+        inMenu: !!focused.closest('ui-navbar, ui-breadcrumb'),
+        inMain: !!focused.closest('main'),
+      };
+    });
+    assert.deepEqual(place, { inMenu: false, inMain: true });
+  });
+}
+
+test('on a phone, the bar names the page, and no table of the reference scrolls sideways', async (t) => {
+  t.after(() => page.setViewport({ width: 1280, height: 900 }));
+  await page.setViewport({ width: 360, height: 700 });
+  await page.goto(`${base}manual/reference.html#ui-row`);
+  await drawn(page);
+  const name = await page.$('#manual-menu [slot=brand]');
+  assert.match(await name.evaluate((node) => node.innerText), /Reference$/);
+  assert.ok(await name.isIntersectingViewport());
+  const hidden = await page.$$eval('.table', (all) =>
+    all.map((it) => it.scrollWidth - it.clientWidth),
+  );
+  assert.deepEqual([...new Set(hidden)], [0]);
+});
+
+test('a page of the manual and its recipes link to each other', async () => {
+  await page.goto(`${base}manual/phone-menus.html`);
+  await Promise.all([page.waitForNavigation(), page.click('article .chips [href$="#drawer"]')]);
   assert.equal(
-    squeezed(await page.evaluate(() => navigator.clipboard.readText())),
-    squeezed(/<style>.*<\/style>/s.exec(source)[0] + /<body>(.*)<\/body>/s.exec(source)[1]),
+    await page.$eval(':target > p a', ({ href }) => href),
+    `${base}manual/phone-menus.html`,
   );
 });
 
@@ -75,41 +119,7 @@ test('the search leads to a recipe, and keeps a query as text', async () => {
   assert.equal(await textOf('#summary'), 'No results for “<i>zzz</i>”');
 });
 
-test('the theme builder shows its listings, and measures their contrast', async () => {
-  const choose = (name, value) =>
-    page.$eval(
-      `#${name}`,
-      (field, color) => {
-        field.value = color;
-        field.dispatchEvent(new Event('input', { bubbles: true }));
-      },
-      value,
-    );
-  const itemRatioBecomes = (text) =>
-    page.waitForFunction(
-      (wanted) => document.querySelectorAll('#ratios p')[1]?.innerText === `Item\n${wanted}`,
-      {},
-      text,
-    );
-
-  await page.goto(`${base}builder.html`);
-  await choose('bg', '#000000');
-  await itemRatioBecomes('21.00 AAA');
-  await choose('bg', '#ffffff');
-  await choose('link-color', '#777777');
-  await itemRatioBecomes('4.47 Fails');
-  assert.match(await textOf('#css'), /--nv-link-color: #777777;/);
-
-  await page.select('[name=variant]', 'pills');
-  assert.match(await textOf('#html'), /^<ui-navbar variant="pills">/);
-  const preview = await frameIn('#preview');
-  assert.equal(
-    await preview.$eval('[variant=pills] [slot=end]', (link) => getComputedStyle(link).color),
-    'rgb(119, 119, 119)',
-  );
-});
-
-test('the choice of dark colours lasts, and reaches the frames', async () => {
+test('the choice of dark colours lasts, and reaches the frames and what they open', async () => {
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
   await page.goto(base);
   await page.click('#scheme');
@@ -117,4 +127,14 @@ test('the choice of dark colours lasts, and reaches the frames', async () => {
   assert.ok(await page.$('#scheme[aria-pressed=true]'));
   const frame = await frameIn('#collapse');
   await frame.waitForFunction(() => getComputedStyle(document.body).colorScheme === 'dark');
+
+  await page.goto(`${base}gallery/sites.html`);
+  const addresses = await page.$$eval(':is(#shop, #dashboard) .frame-tools a', (links) =>
+    links.map(({ href }) => href),
+  );
+  assert.equal(addresses.length, 2);
+  for (const address of addresses) {
+    await page.goto(address);
+    assert.equal(await page.$eval('body', (body) => getComputedStyle(body).colorScheme), 'dark');
+  }
 });

@@ -1,50 +1,29 @@
-// The gallery's pages. demo/gallery.json orders the recipes; each one's file says the rest.
-import { escape, framedPage, listing, read } from './html.js';
+// The gallery's pages, and the recipes as its frames show them.
+import { DOWNLOADS } from './downloads.js';
+import { asPreview, escape, frame, listing } from './html.js';
+import { framedPage } from './layout.js';
+import { FOLDER } from './library.js';
+import { titleOf } from './markdown.js';
+import { readGroups } from './recipes.js';
+import { wholePage } from './whole-page.js';
 
-function unindent(text) {
-  const indent = /^ *(?=\S)/m.exec(text)[0];
-  return text.replace(new RegExp(`^${indent}`, 'gm'), '').trim();
-}
+const HOW_TO_COPY = `<p class="note"><strong>Copy page</strong> gives a whole page, with its styles and pictures. Save it beside the folder <code>${FOLDER}/</code> from <a href="../${DOWNLOADS.zip}" download>the zip</a>, and open it through a web server.</p>`;
 
-/** A recipe's markup: what its head adds to the usual links, and all of its body. */
-function markupOf(source) {
-  const additions = source.match(/^ *(<link [^>]*\/themes\/[^>]*>|<style>.*?<\/style>)/gms) ?? [];
-  const [, body] = /<body>\n(.*)<\/body>/s.exec(source);
-  // The bar should be in sight without scrolling, so long styles go last.
-  const short = additions.join('').split('\n').length < 10;
-  return (short ? [...additions, body] : [body, ...additions]).map(unindent).join('\n\n');
-}
-
-function readRecipe({ name, file = `recipes/${name}.html`, ...view }) {
-  const source = read(`demo/${file}`);
-  return {
-    name,
-    file,
-    title: /<title>(.*?)<\/title>/s.exec(source)[1].trim(),
-    description: /name="description"\s+content="(.*?)"/s.exec(source)?.[1],
-    markup: markupOf(source),
-    ...view,
-  };
-}
-
-export const readGroups = () =>
-  JSON.parse(read('demo/gallery.json')).map((group) => ({
-    ...group,
-    recipes: group.recipes.map(readRecipe),
-  }));
+const manualLinks = (pages) =>
+  pages
+    .map((page) => `<a href="../manual/${page}.html">${escape(titleOf(`docs/${page}.md`))}</a>`)
+    .join(', ');
 
 const recipeSection = (
-  { name, file, title, description, markup, height = 340, width = 0 },
+  { name, file, source, title, description, markup, manual, height = 340, width },
   wide,
 ) => `
   <section class="recipe${wide ? ' wide' : ''}" id="${name}">
     <h2><a href="#${name}">${title}</a></h2>
-    <p>${description}</p>
+    <p>${description} In the manual: ${manualLinks(manual)}.</p>
     <ui-row gap="3" columns="24">
-      <ui-col span="24 ${wide ? '' : 'xl:15'}">
-        <demo-frame src="../${file}" label="${escape(title)}" height="${height}" width="${width}"><a href="../${file}">Open the example</a></demo-frame>
-      </ui-col>
-      <ui-col span="24 ${wide ? '' : 'xl:9'}">${listing(markup, 'html', file)}</ui-col>
+      <ui-col span="24 ${wide ? '' : 'xl:15'}">${frame({ src: `../${file}`, label: title, height, width })}</ui-col>
+      <ui-col span="24 ${wide ? '' : 'xl:9'}">${listing(markup, 'html', { caption: `${name}.html`, page: wholePage(source, `demo/${file}`) })}</ui-col>
     </ui-row>
   </section>`;
 
@@ -54,17 +33,18 @@ const groupBar = (groups) => `
     ${groups.map(({ name, title }) => `<a href="${name}.html">${title}</a>`).join('')}
   </ui-navbar>`;
 
-const chips = ({ name: page, recipes }) =>
-  `<ul class="chips">${recipes.map(({ name, title }) => `<li><a href="${page}.html#${name}">${title}</a></li>`).join('')}</ul>`;
+const chips = ({ recipes }) =>
+  `<ul class="chips">${recipes.map(({ href, title }) => `<li><a href="../${href}">${title}</a></li>`).join('')}</ul>`;
 
 const groupContent = (group) => `
-  <div class="page-head"><h1>${group.title}</h1><p class="lead">${group.description}</p>${chips(group)}</div>
+  <div class="page-head"><h1>${group.title}</h1><p class="lead">${group.description}</p>${chips(group)}${HOW_TO_COPY}</div>
   ${group.recipes.map((recipe) => recipeSection(recipe, group.wide)).join('')}`;
 
 const overview = (groups) => `
   <div class="page-head">
     <h1>Gallery</h1>
-    <p class="lead">Each recipe is a page of its own. Drag it narrower, flip its direction, and copy the markup that it runs.</p>
+    <p class="lead">Each recipe is a page of its own. Drag it narrower, flip its direction, and copy it.</p>
+    ${HOW_TO_COPY}
   </div>
   <ui-row cols="1 md:2 xl:3" gap="4">${groups
     .map(
@@ -87,23 +67,15 @@ export function galleryPages() {
         framedPage(
           path,
           title,
-          `${groupBar(groups)}<ui-container size="xxl">${content()}</ui-container>`,
+          `${groupBar(groups)}<ui-container id="content" tabindex="-1" size="xxl">${content()}</ui-container>`,
         ),
     ];
   };
   return [
     page('index', 'Gallery', () => overview(groups)),
     ...groups.map((group) => page(group.name, group.title, () => groupContent(group))),
+    ...groups
+      .flatMap(({ recipes }) => recipes)
+      .map(({ file, source }) => [file, () => asPreview(source, file)]),
   ];
 }
-
-export const gallerySearchEntries = () =>
-  readGroups().flatMap((group) =>
-    group.recipes.map(({ name, title, description, markup }) => ({
-      title,
-      place: `Gallery › ${group.title}`,
-      href: `gallery/${group.name}.html#${name}`,
-      text: description,
-      keywords: markup.match(/(?<=<)ui-[^>]*/g).join(' '),
-    })),
-  );
