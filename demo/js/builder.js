@@ -58,7 +58,6 @@ function writeHtml() {
     <a href="#/anvils">Anvils</a>
     <a href="#/rockets">Rockets</a>
   </ui-subnav>
-  <a href="#/pricing">Pricing</a>
   <a slot="end" href="#/login">Log in</a>
   <a slot="end" href="#/join" class="nv-button">Join</a>
 </ui-navbar>`;

@@ -74,10 +74,11 @@ describe('a block that is added to the manual', () => {
     return faultsOf(page);
   }
 
-  test('runs unless it draws nothing or is static, in a list too', () => {
+  test('runs unless it draws nothing, is a sketch or is static, in a list too', () => {
     const markdown =
       block('html', '<link rel="stylesheet" href="a.css" />\n<script>go("<p>")</script>') +
       block('html static', '<p>No</p>') +
+      block('html', '<ui-shell sidebar="mini">…</ui-shell>') +
       block('js', 'no()') +
       '1. A step\n\n   ```html\n   <p>Yes</p>\n   ```\n';
     assert.deepEqual(

@@ -32,16 +32,18 @@ const THEME = { background: '#5a1033', accent: '#ffd166' };
 async function paste(text) {
   writeFileSync(join(folder.root, 'page.html'), text);
   await pasted.page.goto(`${folder.url}page.html`);
-  await upgraded(pasted.page);
 }
 
-async function setView({ page }, { width, scheme }) {
-  await page.setViewport({ width, height: 800 });
-  await page.emulateMediaFeatures([
-    { name: 'prefers-color-scheme', value: scheme },
-    { name: 'prefers-reduced-motion', value: 'reduce' },
-  ]);
-}
+const setView = ({ width, scheme }) =>
+  Promise.all(
+    [site, pasted].flatMap(({ page }) => [
+      page.setViewport({ width, height: 800 }),
+      page.emulateMediaFeatures([
+        { name: 'prefers-color-scheme', value: scheme },
+        { name: 'prefers-reduced-motion', value: 'reduce' },
+      ]),
+    ]),
+  );
 
 async function pictureOf({ page }) {
   await upgraded(page);
@@ -60,8 +62,9 @@ async function looksTheSame() {
 async function differences(address, text) {
   await Promise.all([site.page.goto(address), paste(text)]);
   const found = [];
-  for (const view of VIEWS) {
-    await Promise.all([site, pasted].map((side) => setView(side, view)));
+  // Beginning with the view that the last comparison ended in saves a resize.
+  for (const view of site.page.viewport().width === VIEWS[0].width ? VIEWS : VIEWS.toReversed()) {
+    await setView(view);
     if (!(await looksTheSame())) found.push(`Looks different at ${view.width} px`);
   }
   const [preview, copy] = await Promise.all(
@@ -115,7 +118,7 @@ async function unthemed({ background, accent }) {
   return faults;
 }
 
-await setView(site, VIEWS[0]);
+await setView(VIEWS[0]);
 await site.page.goto(
   `${base}builder.html?bg=${THEME.background.slice(1)}&primary-color=${THEME.accent.slice(1)}`,
 );
@@ -125,6 +128,8 @@ const themeCss = await copyFrom(site.page, 'figure:has(#css)');
 const copies = [];
 for (const group of readGroups()) {
   await site.page.goto(`${base}gallery/${group.name}.html`);
+  // Hidden frames are not loaded.
+  await site.page.addStyleTag({ content: '.frame-window iframe { display: none }' });
   for (const { name } of group.recipes) {
     const text = await copyFrom(site.page, `#${name}`);
     copies.push({
@@ -136,15 +141,12 @@ for (const group of readGroups()) {
 }
 
 for (const { name, text, preview } of copies) {
-  test(`${name}, pasted, equals its preview`, async () => {
+  test(`${name}, pasted, equals its preview, and takes the theme builder’s colours`, async () => {
     assert.deepEqual(await differences(preview, text), []);
-  });
-
-  if (!/<ui-(navbar|subnav|pagination)/.test(text)) continue;
-  test(`${name}, pasted, takes the theme builder’s colours`, async () => {
-    await setView(pasted, VIEWS[0]);
+    if (!/<ui-(navbar|subnav|pagination)/.test(text)) return;
     // Where the builder says to put it.
-    await paste(text.replace(/<\/style>(?!.*<\/style>)/s, (end) => themeCss + end));
+    await pasted.page.$$eval('style', (styles, css) => styles.at(-1).append(css), themeCss);
+    await setView(VIEWS[0]);
     assert.deepEqual([...(await pasted.page.evaluate(unthemed, THEME)), ...pasted.problems()], []);
   });
 }
@@ -153,6 +155,7 @@ test('a copy that lost a picture, or a theme that changed nothing, would be noti
   const { text, preview } = copies.find(({ name }) => name === 'marketing');
   const found = await differences(preview, text.replace(/url\('data:.*?'\)/g, 'none'));
   assert.match(found.join(), /Looks different/);
+  await setView(VIEWS[0]);
   assert.match(String(await pasted.page.evaluate(unthemed, THEME)), /An item is on #/);
 });
 
@@ -185,8 +188,7 @@ test('a recipe on a Tailwind 4 page, with a deferred script, equals its preview'
   }
   const file = posix.join(recipes, 'page.html');
   assert.deepEqual(await differences(`${project.url}/${file}`, wholePage(source, file)), []);
-  assert.equal(await pasted.page.$eval('body', (body) => getComputedStyle(body).paddingTop), '0px');
-  await setView(pasted, VIEWS[0]);
+  await setView(VIEWS[0]);
   assert.equal(
     await pasted.page.$eval('body', (body) => getComputedStyle(body).paddingTop),
     '32px',

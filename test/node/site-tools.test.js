@@ -48,13 +48,13 @@ test('a frame follows its presets, the keyboard, a drag and the direction switch
 });
 
 test('a click in a preview scrolls the preview, and not the gallery', async () => {
-  await page.goto(`${base}gallery/sites.html`);
-  await page.$eval('#docs', (section) => section.scrollIntoView({ block: 'end' }));
-  const frame = await frameIn('#docs');
+  await page.goto(`${base}gallery/bars.html`);
+  await page.$eval('#current-scroll', (section) => section.scrollIntoView({ block: 'end' }));
+  const frame = await frameIn('#current-scroll');
   await drawn(page);
   const before = await page.evaluate(() => scrollY);
-  await frame.click('a[href="#retries"]');
-  await frame.waitForFunction(() => scrollY > 300);
+  await frame.click('a[href="#venue"]');
+  await frame.waitForFunction(() => scrollY > 100);
   await drawn(page);
   assert.equal(await page.evaluate(() => scrollY), before);
 });

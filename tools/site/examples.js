@@ -37,6 +37,13 @@ function sectionsOf(tokens, file) {
   return sections;
 }
 
+/** Tags around nothing but an ellipsis are a sketch, unless one of them draws itself. */
+function draws(html) {
+  const body = html.replace(NOT_DRAWN, '').trim();
+  const isSketch = /^(\s*…)+\s*$/.test(body.replace(/<[^>]*>/g, ''));
+  return !!body && (!isSketch || /<(ui-subnav|ui-pagination|button|img|input|svg)\b/.test(body));
+}
+
 /**
  * The blocks of a Markdown file that draw something. A CSS block belongs to the one before it under
  * the same heading, or else to the one after it.
@@ -47,7 +54,7 @@ export const examplesIn = (tokens, file) =>
     const leadingCss = [];
     for (const token of blocks) {
       if (languageOf(token) === 'css') (examples.at(-1)?.css ?? leadingCss).push(token.text);
-      else if (token.text.replace(NOT_DRAWN, '').trim()) {
+      else if (draws(token.text)) {
         const css = leadingCss.splice(0);
         examples.push({ token, heading, html: token.text, css, ...optionsOf(token, file) });
       }
