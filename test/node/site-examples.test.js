@@ -106,11 +106,8 @@ describe('a block that is added to the manual', () => {
   test('finds its CSS, the library however it is named, and a stand-in for its picture', async () => {
     const html = `<link rel="stylesheet" href="/navgrid/themes/slate.css" />
       <script type="module">import 'navgrid'; import './node_modules/navgrid/dist/navgrid.js';</script>
-      <ui-navbar><img slot="brand" src="/acme.png" alt="Acme" /><a href="/">Home</a></ui-navbar>`;
-    assert.deepEqual(
-      await open(block('html', html) + block('css', 'ui-navbar > a { color: red }')),
-      [],
-    );
+      <ui-navbar><img slot="brand" src="/acme.png" alt="Acme" /><a class="home" href="/">Home</a></ui-navbar>`;
+    assert.deepEqual(await open(block('html', html) + block('css', '.home { color: red }')), []);
     const { color, fontSize } = await page.$eval('a', (link) => {
       const { color, fontSize } = getComputedStyle(link);
       return { color, fontSize };

@@ -159,7 +159,7 @@ test('a copy that lost a picture, or a theme that changed nothing, would be noti
   assert.match(String(await pasted.page.evaluate(unthemed, THEME)), /An item is on #/);
 });
 
-test('a recipe on a Tailwind 4 page, with a deferred script, equals its preview', async (t) => {
+test('a recipe on a Tailwind 4 page, with scripts in several files, equals its preview', async (t) => {
   mkdirSync('node_modules/.cache', { recursive: true });
   const recipes = mkdtempSync('node_modules/.cache/recipe-');
   t.after(() => rmSync(recipes, { recursive: true }));
@@ -172,6 +172,7 @@ test('a recipe on a Tailwind 4 page, with a deferred script, equals its preview'
 <html lang="en">
   <head>
     <script defer src="greet.js"></script>
+    <script type="module" src="main.js"></script>
     <link rel="stylesheet" href="all.css" />
     <link rel="stylesheet" href="../../../dist/navgrid.css" />
     <script type="module" src="../../../dist/${SCRIPTS.module}"></script>
@@ -182,6 +183,8 @@ test('a recipe on a Tailwind 4 page, with a deferred script, equals its preview'
     'page.html': source,
     'all.css': "@import 'tailwind.css';",
     'tailwind.css': tailwind.build(classes.split(' ')),
+    'main.js': `import '../../../dist/${SCRIPTS.module}'; import { name } from './name.js'; document.body.append(name);`,
+    'name.js': "export const name = 'Imported';",
     'greet.js': "document.querySelector('h1').append('</script> is text');",
   })) {
     writeFileSync(join(recipes, name), text);

@@ -1,6 +1,8 @@
 // Turns a page of demo/ into one that needs nothing but the library's folder beside it.
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 import postcss from 'postcss';
 import { project, read, readBytes } from './html.js';
 import { FOLDER } from './library.js';
@@ -17,6 +19,7 @@ const MEDIA_TYPES = {
 };
 
 const attributeOf = (tag, name) => new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1];
+const folderOf = (file) => fileURLToPath(new URL('.', new URL(file, project)));
 const indent = (text, spaces) => text.trim().replace(/^(?=.)/gm, spaces);
 
 /** The project's file that an address in the file `from` names; nothing if it names none. */
@@ -73,8 +76,21 @@ function sharedStylesFor(page) {
   return sheet.toString();
 }
 
+/** A module with the modules that it imports written in, except the library's. */
+const withImports = (code, from) =>
+  buildSync({
+    stdin: { contents: code, sourcefile: posix.basename(from), resolveDir: folderOf(from) },
+    absWorkingDir: folderOf(from),
+    bundle: true,
+    external: [`${posix.relative(posix.dirname(from), 'dist')}/*`],
+    format: 'esm',
+    charset: 'utf8',
+    write: false,
+  }).outputFiles[0].text;
+
+// Bundling drops comments, so a script that imports none of its neighbours is left as written.
 const portableScript = (code, from) =>
-  code
+  (/\b(from|import)[\s(]*['"](?![./]+dist\/)\./.test(code) ? withImports(code, from) : code)
     .replace(
       /(?<=\b(?:from|import)[\s(]*['"])[./]+dist\/[^'"]+/g,
       (address) => `./${portableAddress(address, from)}`,
