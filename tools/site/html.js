@@ -35,7 +35,7 @@ export function frame(attributes) {
   const written = Object.entries(attributes)
     .filter(([, value]) => value)
     .map(([name, value]) => ` ${name}="${escape(String(value))}"`);
-  return `<demo-frame${written.join('')}><a href="${escape(attributes.src)}">Open the example</a></demo-frame>`;
+  return `<demo-frame${written.join('')} style="--stage: ${attributes.height}px"><a href="${escape(attributes.src)}">Open the example</a></demo-frame>`;
 }
 
 /** Adds markup at the end of a page's head, which need not be written out. */
