@@ -3,7 +3,9 @@ import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { loaderOutput } from './loader-files.js';
+import { inOrder } from './minify/module-order.js';
 import { minifiers, PREAMBLE } from './minify/scripts.js';
+import { withoutLitStyles } from './minify/unused-lit.js';
 
 const GLOBAL = { format: 'iife', name: 'navgrid' };
 
@@ -38,54 +40,28 @@ const read = (input, plugins = []) =>
     // TypeScript's decorator helper looks at a module's `this`. Saying what it is spares a warning.
     context: '(void 0)',
     preserveEntrySignatures: 'allow-extension',
-    plugins: [...plugins, inputMaps, nodeResolve({ browser: true })],
+    plugins: [...plugins, withoutLitStyles, inputMaps, nodeResolve({ browser: true })],
   });
 
-/** Sheets that have much in common, in an order that keeps them together. The rest follow. */
-const KIN = ['grid', 'colors', 'items.css', 'menu.css', 'subnav', 'navbar.css', ''];
-const rankOf = (id) => KIN.findIndex((word) => id.split('generated').at(-1).includes(word));
-const byKinship = (a, b) => rankOf(a) - rankOf(b);
-
-/** Reads an entry with its sheets first, as gzip finds a repeat only if it is near. */
-async function readWithSheetsFirst(name) {
+/** Reads an entry twice: to learn what it has, and then in the order that compresses best. */
+async function readInOrder(name) {
   const entry = resolve(`dist/lib/${name}.js`);
   const [{ moduleIds, exports }] = (await (await read(entry)).generate({})).output;
-  const sheets = moduleIds.filter((id) => /[\\/]generated[\\/]/.test(id)).sort(byKinship);
-  const code = [
-    ...sheets.map((id) => `import ${JSON.stringify(id)};`),
-    `export * from ${JSON.stringify(entry)};`,
-  ].join('\n');
-  const ordered = {
-    name: 'sheets-first',
-    resolveId: (id) => (id === name ? id : null),
-    load: (id) => (id === name ? code : null),
-    // Terser would move a plain string to where it is used, but leaves one that is in a list.
-    transform: (text, id) =>
-      sheets.includes(id) && id.endsWith('.css.js')
-        ? {
-            code: text.replace(
-              /^export default (.*);$/m,
-              'const [css] = [$1]; export default css;',
-            ),
-            map: null,
-          }
-        : null,
-  };
-  // Rollup has added what the other files need, under names of one or two letters.
+  // Rollup has added what the loader's other files need, under names of one or two letters.
   const publicNames = exports.filter((it) => it.length > 2);
-  return { build: await read(name, [ordered]), publicNames, moduleIds };
+  return { build: await read(name, [inOrder(name, entry, moduleIds)]), publicNames, moduleIds };
 }
 
 const write = (build, { plugins = [], ...output }) =>
   build.write({ sourcemap: true, ...output, plugins: [...plugins, ...minifiers(PREAMBLE)] });
 
 async function writeBundle([name, outputs]) {
-  const { build } = await readWithSheetsFirst(name);
+  const { build } = await readInOrder(name);
   await Promise.all(outputs.map((output) => write(build, output)));
 }
 
 async function writeLoader() {
-  const { build, ...firstFile } = await readWithSheetsFirst('auto');
+  const { build, ...firstFile } = await readInOrder('auto');
   await write(build, loaderOutput(build, firstFile));
 }
 

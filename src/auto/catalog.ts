@@ -8,6 +8,7 @@ import { need as drilldown } from '../elements/navbar/features/drilldown/need.js
 import { need as fromList } from '../elements/navbar/features/from-list/need.js';
 import { need as iconsOnTop } from '../elements/navbar/features/icons-on-top/need.js';
 import { need as overflow } from '../elements/navbar/features/overflow/need.js';
+import { columnNeed } from '../elements/navbar/features/pinning/need.js';
 import { need as remember } from '../elements/navbar/features/remember/need.js';
 import { need as reveal } from '../elements/navbar/features/reveal/need.js';
 import { need as search } from '../elements/navbar/features/search/need.js';
@@ -25,6 +26,7 @@ export const ELEMENTS: Readonly<Record<string, () => Promise<new () => ReactiveE
 export const FEATURES: Readonly<Record<string, [Need, () => Promise<unknown>][]>> = {
   'ui-navbar': [
     [arrangements, () => import('../elements/navbar/features/arrangements/index.js')],
+    [columnNeed, () => import('../elements/navbar/features/pinning/column.js')],
     [current, () => import('../elements/navbar/features/current/index.js')],
     [drawer, () => import('../elements/navbar/features/drawer/index.js')],
     [drilldown, () => import('../elements/navbar/features/drilldown/index.js')],

@@ -1,4 +1,4 @@
-import { isPinnedBox, override, windowOf } from '../core/dom.js';
+import { boxOf, isPinnedBox, override, windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { isEditable } from '../core/focus.js';
 import { ancestors, pathOf } from '../core/tree.js';
@@ -38,4 +38,15 @@ export function holdStillWhileTyping(
     for (const target of [view, box]) scope.capture(target, type, lift);
   }
   scope.onStop(end);
+
+  // Tab into a field has scrolled before any event tells of it, so that is taken back.
+  let top: number | undefined;
+  const noteTab = ({ type, key }: KeyboardEvent): void => {
+    const isInView = (): boolean => boxOf(box).top > -1 && boxOf(box).bottom < view.innerHeight + 1;
+    top = type === 'keydown' && key === 'Tab' && isInView() ? scroller()?.scrollTop : undefined;
+  };
+  for (const type of ['keydown', 'keyup', 'pointerdown']) scope.capture(view, type, noteTab);
+  scope.listen(box, 'focusin', () => {
+    if (top !== undefined) scroller()?.scrollTo({ top, behavior: 'instant' });
+  });
 }

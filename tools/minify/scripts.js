@@ -16,13 +16,27 @@ function* nodesIn(node) {
   for (const child of Object.values(node).flat()) if (child?.type) yield* nodesIn(child);
 }
 
-/** With one keyword for all variables, more of their declarations can be joined. */
-const letForConst = {
-  name: 'let-for-const',
+/** Whether a function may as well be an arrow in a variable, which is not hoisted and has no `this`. */
+const canBeArrow = (node) =>
+  node.type === 'FunctionDeclaration' &&
+  !node.generator &&
+  ![...nodesIn(node)].some(({ type, name }) => type === 'ThisExpression' || name === 'arguments');
+
+/** Declares all that it can with `let`. One form compresses better than three, and can be joined. */
+const oneDeclaration = {
+  name: 'one-declaration',
   renderChunk(code) {
     const letters = code.split('');
-    for (const { type, kind, start } of nodesIn(this.parse(code))) {
-      if (type === 'VariableDeclaration' && kind === 'const') letters.splice(start, 5, ...'let  ');
+    // The rest of the span is emptied, so that every other position stays valid.
+    const replace = (start, end, text) => letters.fill('', start, end).fill(text, start, start + 1);
+    const program = this.parse(code);
+    for (const { type, kind, start } of nodesIn(program)) {
+      if (type === 'VariableDeclaration' && kind === 'const') replace(start, start + 5, 'let  ');
+    }
+    for (const { start, end, id, body, async } of program.body.filter(canBeArrow)) {
+      replace(start, id.end, `let ${id.name} = ${async ? 'async' : '  '}`);
+      letters[body.start] = '=>{';
+      letters[end - 1] = '};';
     }
     return { code: letters.join(''), map: null };
   },
@@ -30,7 +44,10 @@ const letForConst = {
 
 /** Rollup's output plugins for minified files. The entry's starts with the `preamble`. */
 export function minifiers(preamble) {
-  const options = { ecma: 2022, compress: { passes: 2, unsafe_arrows: true } };
+  const options = {
+    ecma: 2022,
+    compress: { passes: 2, unsafe_arrows: true, unsafe_methods: true, keep_fargs: false },
+  };
   const forEntry = terser({ ...options, format: { comments: false, preamble } });
   const forOthers = terser({ ...options, format: { comments: false } });
   const minify = {
@@ -38,5 +55,5 @@ export function minifiers(preamble) {
     renderChunk: (code, chunk, output) =>
       (chunk.isEntry ? forEntry : forOthers).renderChunk(code, chunk, output),
   };
-  return [letForConst, minify];
+  return [oneDeclaration, minify];
 }

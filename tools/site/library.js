@@ -4,9 +4,9 @@ import { filesIn } from './html.js';
 /** The scripts that the site loads and recommends, by their paths in dist/. */
 export const SCRIPTS = {
   /** For a served page. It must have every element. */
-  module: 'navgrid-all.js',
+  module: 'auto/navgrid.js',
   /** For a page opened from disk. */
-  classic: 'navgrid.global.js',
+  classic: 'navgrid-all.global.js',
 };
 
 /** The folder that the zip unpacks to, and that every copied page expects beside it. */

@@ -6,12 +6,15 @@ import { askingAttribute, type Need } from '../../../core/need.js';
 import type { ChildrenBySlot } from '../../../menu/children.js';
 import type { OpeningName } from '../../../menu/openings.js';
 import type { Menu } from '../../../overlay/open.js';
+import type { Arrangement } from '../layout/arrangement.js';
 import type { OverflowHandler } from '../layout/layout.js';
 import type { Options } from '../options.js';
 import type { NavbarView } from '../view/view.js';
 
 /** What features do for the bar, or for each other. Each is missing until one of them sets it. */
 export interface Hooks {
+  /** Sets the bar up to be measured in an arrangement, and gives that. */
+  arrange?: () => Arrangement;
   /** How the subnavs in a column open, if not in place. */
   inColumn?: OpeningName;
   /** Shows the collapsed menu as a drawer or an overlay, while the scope lasts. */

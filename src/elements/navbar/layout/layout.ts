@@ -10,7 +10,7 @@ import { toPixels } from '../../../core/values.js';
 import { unwrap } from '../../../menu/items.js';
 import type { Child } from '../../../menu/slots.js';
 import { holdsOpenMenu } from '../../../overlay/layers.js';
-import { arrangementOf, arranger, type ArrangementOptions } from './arrangement.js';
+import { inOneLine, type Arrangement } from './arrangement.js';
 import { measureFit, type Fit } from './fit.js';
 import type { Options } from '../options.js';
 import type { NavbarView } from '../view/view.js';
@@ -42,7 +42,7 @@ export interface Layout {
   readonly handleOverflow: (scope: Scope, handler: OverflowHandler) => void;
 }
 
-type Rule = Pick<Options, 'breakpoint' | 'measure'> & ArrangementOptions;
+type Rule = Pick<Options, 'breakpoint' | 'measure'>;
 
 /** The breakpoint, unless it takes the bar's own width to apply it. */
 const viewportBreakpoint = ({ breakpoint, measure }: Rule): string | undefined =>
@@ -55,15 +55,16 @@ const fontSize = (node: Element): number => parseFloat(getComputedStyle(node).fo
 interface CreateLayoutOptions {
   readonly rule: () => Rule;
   readonly refresh: () => void;
+  readonly arrange: () => Arrangement | undefined;
 }
 
 /** Decides a bar's mode, and calls `refresh` when whatever that depends on has changed. */
 export function createLayout(
   host: ReactiveElement,
   view: NavbarView,
-  { rule, refresh }: CreateLayoutOptions,
+  { rule, refresh, arrange }: CreateLayoutOptions,
 ): Layout {
-  const arrange = arranger(view);
+  let arrangement = inOneLine;
   let collapsed = false;
   let overflowing: ReadonlySet<Child> = new Set();
   let overflow: OverflowHandler | undefined;
@@ -120,7 +121,7 @@ export function createLayout(
       const measured = isMeasured();
       const fitted = rule().breakpoint === 'auto';
       setClasses(view.bar, { measured, fitted, 'handles-overflow': overflow });
-      const arrangement = arrangementOf(rule());
+      arrangement = arrange() ?? inOneLine;
       const fit = measured ? measureFit(view, nodes, { arrangement, overflow }) : undefined;
       const collapses = shouldCollapse(nodes.length > 0 || !view.end.hidden, fit);
       // A bar that is not shown cannot be measured, and stays as it was.
@@ -130,7 +131,7 @@ export function createLayout(
     apply(nodes, measurement) {
       ({ collapsed, overflowing } = measurement);
       show(nodes);
-      arrange(rule(), collapsed);
+      arrangement.apply?.(collapsed);
       setClasses(view.bar, { collapsed, overflowing: overflow && overflowing.size });
       if (!host.hasUpdated) firstBox = measurement.box;
     },

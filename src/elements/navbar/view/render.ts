@@ -4,7 +4,6 @@ import { settings } from '../../../core/settings.js';
 import { attributeOf } from '../../../core/values.js';
 import navbarStyles from '../../../generated/elements/navbar/navbar.css.js';
 import menuStyles from '../../../generated/menu/menu.css.js';
-import { arrangementNameOf } from '../layout/arrangement.js';
 import { KEYWORD_NAMES, type Options } from '../options.js';
 import type { NavbarView } from './view.js';
 
@@ -19,7 +18,6 @@ export function stylesFor({ container }: Options): string[] {
 export function render({ bar, toggle, dialog, close }: NavbarView, options: Options): void {
   const { vertical, rounded, container } = options;
   for (const name of KEYWORD_NAMES) setAttribute(bar, `data-${attributeOf(name)}`, options[name]);
-  setAttribute(bar, 'data-arrangement', arrangementNameOf(options));
   setClasses(bar, { vertical, rounded, contained: container !== undefined });
   setName(bar, options.label);
   setName(toggle, options.toggleLabel);
