@@ -49,10 +49,15 @@ const chosenAttributes = () =>
     .filter(isSet)
     .map(({ name, value }) => `${name}="${value}"`);
 
+/** What a token needs in the bar to be seen. It is written once that token has been changed. */
+const shownBy = (token, markup) => (isSet(fields[token]) ? markup : '');
+const ICON = '<span class="nv-icon" aria-hidden="true">★</span> ';
+const SEARCH = '\n  <input slot="search" type="search" aria-label="Search" />';
+
 function writeHtml() {
   return `<${['ui-navbar', ...chosenAttributes()].join(' ')}>
-  <a slot="brand" href="#/">Acme</a>
-  <a href="#/" aria-current="page">Home</a>
+  <a slot="brand" href="#/">Acme</a>${shownBy('search-width', SEARCH)}
+  <a href="#/" aria-current="page">${shownBy('icon-gap', ICON)}Home</a>
   <ui-subnav label="Products">
     <h2>Hardware</h2>
     <a href="#/anvils">Anvils</a>

@@ -21,8 +21,17 @@ export const TOKENS = {
   },
   Details: {
     'base-radius': { label: 'Corners', value: 8, max: 24 },
+    'subnav-radius': { label: 'Panel corners', value: 12, max: 28 },
+    'subnav-offset': { label: 'Panel offset', value: 0, max: 24 },
+    'icon-gap': { label: 'Icon gap', value: 8, max: 24 },
+    'search-width': { label: 'Search width', value: 640, min: 192, max: 800, step: 16 },
+    blur: { label: 'Blur', value: 0, max: 24 },
     'font-size': { label: 'Type size', value: 16, min: 12, max: 20 },
     duration: { label: 'Motion', value: 150, max: 600, step: 25, unit: 'ms' },
+    easing: {
+      label: 'Easing',
+      choices: { even: 'linear', swift: 'cubic-bezier(0.2, 0.9, 0.2, 1)' },
+    },
     shadow: { label: 'Shadow', choices: { soft: '0 2px 8px #0003', deep: '0 8px 24px #0006' } },
   },
 };

@@ -44,7 +44,7 @@ export async function settled(page = document) {
   // Under the loader, this includes the features that they have asked for.
   await Promise.all(
     [...deepElements(page)].map(
-      (element) => element.localName.startsWith('ui-') && element.updateComplete,
+      (element) => /^ui-/.test(element.localName) && element.updateComplete,
     ),
   );
   await nextFrame();

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { after, afterEach, before, describe, it } from 'node:test';
+import { parseAst } from 'rollup/parseAst';
 import { launchChromium } from '../../tools/browsers/chromium.js';
 import { serve } from '../../tools/serve.js';
 import { drawn, FIRST_FILE, openHolding, PHONE } from './loader-helpers.js';
@@ -44,7 +45,8 @@ describe('the loader', () => {
   const hasComeToAnEnd = () => site.page.waitForNetworkIdle({ idleTime: 200 });
 
   it('starts with a file that imports nothing, and exports what navgrid.js does', async () => {
-    assert.doesNotMatch(readFileSync(`.${FIRST_FILE}`, 'utf8'), /\bimport\s*[\w{*"']/);
+    const { body } = parseAst(readFileSync(`.${FIRST_FILE}`, 'utf8'));
+    assert.equal(body.filter(({ source }) => source).length, 0);
     const [auto, whole] = await Promise.all(
       [FIRST_FILE, '/dist/navgrid.js'].map((file) => import(`../..${file}`)),
     );

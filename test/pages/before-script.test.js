@@ -74,6 +74,18 @@ const BARS = [
   ['justify="center"', RICH],
   ['breakpoint="md"', `${ITEMS}<a slot="menu-footer" href="/f">Foot</a>`],
   ['vertical', GROUPS],
+  ...['', 'layout="two-rows" breakpoint="md"', 'container breakpoint="md" size="lg"'].map(
+    (attributes) => [
+      attributes,
+      `${ITEMS}<form slot="search"><input type="search" aria-label="Search"></form>`,
+    ],
+  ),
+  ['hide="below-md"', ITEMS],
+  ['show="below-md"', ITEMS],
+  [
+    'vertical',
+    `<ui-subnav label="Open" open>${ICON.replace('<svg', '<svg slot="label"')}<a href="/1">One</a></ui-subnav>`,
+  ],
   ['', FILLED],
   ['vertical', FILLED],
 ];

@@ -22,6 +22,7 @@ const elements = manifest.modules
 
 const ITEMS = `<a href="/" class="target">${ICON} One</a><a href="/" aria-current="page">Two</a><a href="/">Three</a><h3>Heading</h3>`;
 const BAR = `<a slot="brand" href="/">Brand</a>${ITEMS}<a slot="end" href="/" class="nv-button">End</a><a slot="actions" href="/">Act</a>`;
+const SEARCH = '<input slot="search" aria-label="Search">';
 const SHELL = ['header', 'sidebar', 'aside', 'footer']
   .map((slot) =>
     slot === 'sidebar'
@@ -43,7 +44,7 @@ async function stick(host) {
 const SCENES = {
   'ui-navbar': [
     [`<ui-navbar>${BAR}</ui-navbar>`, tab, pointAt('.target')],
-    [`<ui-navbar position="sticky">${BAR}</ui-navbar>`, stick],
+    [`<ui-navbar position="sticky">${BAR}${SEARCH}</ui-navbar>`, stick],
     [
       `<ui-navbar breakpoint="always" menu="drawer">${BAR}<b slot="menu-header">Head</b><b slot="menu-footer">Foot</b></ui-navbar>`,
       toggle,
@@ -95,11 +96,12 @@ const VALUES = [
   [/line-height$/, '2.3'],
   [/zindex$/, '7'],
   [/duration$/, '3s'],
+  [/easing$/, 'linear'],
   [/width$/, '263px'],
   [/./, '19px'],
 ];
 const PAINT =
-  'color background-color box-shadow border-top-color border-bottom-color border-radius font-size line-height padding margin z-index transition-duration'.split(
+  'color background-color box-shadow border-top-color border-bottom-color border-radius font-size line-height padding margin z-index transition-duration transition-timing-function backdrop-filter'.split(
     ' ',
   );
 
@@ -161,8 +163,13 @@ async function deadTokens(tagName, tokens) {
   return [...dead];
 }
 
-// The insets move every pinned bar of the page, and the backdrop is read as a panel opens.
-const TESTED_ELSEWHERE = ['--nv-inset-top', '--nv-inset-bottom', '--nv-subnav-backdrop'];
+// The insets move every pinned bar of the page, and the backdrop and the offset are read as a panel opens.
+const TESTED_ELSEWHERE = [
+  '--nv-inset-top',
+  '--nv-inset-bottom',
+  '--nv-subnav-backdrop',
+  '--nv-subnav-offset',
+];
 
 describe('the documented theme', function () {
   this.timeout(120_000);

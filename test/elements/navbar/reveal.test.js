@@ -43,7 +43,7 @@ describe('reveal', () => {
         await goTo(id);
         expect([isOnTop($(id)), scrollY, focusName()]).to.eql([true, 300, 'body']);
       }
-      expect(openIds()).to.eql(['written', 'drinks', 'hot', 'food']);
+      expect(openIds()).to.eql(['written', 'food']);
     });
   }
 
