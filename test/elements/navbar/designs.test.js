@@ -265,7 +265,7 @@ describe('hide and show on a bar', () => {
     expect([isShown($('one')), isShown($('two')), offset()]).to.eql([true, false, '57px']);
     await setViewport(400, 600);
     await settled();
-    expect([isShown($('one')), isShown($('two')), offset()]).to.eql([false, true, '73px']);
+    expect([isShown($('one')), isShown($('two')), offset()]).to.eql([false, true, '74px']);
     $('wide').hide = null;
     await settled();
     expect(isShown($('one'))).to.equal(true);

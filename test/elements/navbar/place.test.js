@@ -51,7 +51,7 @@ describe('a toggle that closes a long group above it', () => {
   };
   for (const [name, attributes] of Object.entries(MENUS)) {
     it(`stays where it is in ${name}`, async () => {
-      await mountBar(attributes, pages('top', 12) + group('a', 25) + group('b', 25));
+      await mountBar(attributes, pages('top', 16) + group('a', 25) + group('b', 25));
       await bring(toggleOf('a'));
       await use(toggleOf('a'));
       await bring(toggleOf('b'));
