@@ -17,6 +17,19 @@ type SetWatched = (watch: Watch, nodes: Element[], known?: Known) => void;
 const sizeOf = ({ widthOnly }: Watch, width: number, height: number): string =>
   `${width} ${widthOnly || height}`;
 
+/** While the watches are held, what starts each observer again. */
+let held: Set<() => void> | undefined;
+
+/** Tells no watch of a new size until the scope ends, and then of the last one. */
+export function holdSizeWatches(scope: Scope): void {
+  const waiting = new Set<() => void>();
+  held = waiting;
+  scope.onStop(() => {
+    held = undefined;
+    for (const resume of waiting) resume();
+  });
+}
+
 const borderBox = { box: 'border-box' } as const;
 
 /** One observer for all of a window's watches, as one watch's reaction may resize another's boxes. */
@@ -25,6 +38,11 @@ function createObserver(view: typeof window): SetWatched {
   let resting = false;
 
   const observer = new view.ResizeObserver((entries) => {
+    if (held) {
+      observer.disconnect();
+      held.add(() => watches.forEach(observe));
+      return;
+    }
     const boxes = new Map(entries.map((entry) => [entry.target, entry.borderBoxSize[0]!]));
     const due = [...watches].filter((watch) => {
       const { sizes } = watch;

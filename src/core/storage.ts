@@ -12,6 +12,7 @@ export interface Remembered {
   scroll?: unknown;
   sidebar?: unknown;
   aside?: unknown;
+  width?: unknown;
 }
 
 export interface Store {
