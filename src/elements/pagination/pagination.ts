@@ -13,12 +13,14 @@ import menu from '../../generated/menu/menu.css.js';
 import {
   fillIn,
   numeric,
+  readFirstHref,
   readHref,
   readLabel,
   readNumberFormat,
   readPage,
   readPageLabel,
   readPages,
+  readSiblings,
 } from './read.js';
 import { Row } from './row.js';
 
@@ -68,6 +70,15 @@ export class UiPagination extends NavgridElement {
 
   /** The address of every page, with `{page}` for its number. Without it, the controls are buttons. */
   @property() href?: string;
+
+  /** The address of page 1, where it differs from what `href` gives. */
+  @property({ attribute: 'first-href' }) firstHref?: string;
+
+  /** The most numbers on each side of the current page. By default, as many as fit. */
+  @property(numeric) siblings?: number;
+
+  /** More pages may follow `pages`, which is the last one known and may be left out. */
+  @property({ type: Boolean, converter: flag, attribute: 'open-ended' }) openEnded = false;
 
   /** Shows Previous and Next only. */
   @property({ type: Boolean, converter: flag }) simple = false;
@@ -141,14 +152,20 @@ export class UiPagination extends NavgridElement {
   }
 
   #draw(): void {
-    const pages = readPages(this, this.pages);
+    const { openEnded } = this;
+    const known = readPages(this, this.pages);
+    const page = readPage(this, this.page, openEnded ? Infinity : known);
+    const pages = openEnded ? Math.max(known, page) : known;
     // A list that has shrunk under the page must leave a way back, even to its only page.
-    const isPastEnd = Math.floor(Number(normalize(this.page))) > pages;
+    const isPastEnd = !openEnded && Math.floor(Number(normalize(this.page))) > pages;
     const content = {
       pages,
       isPastEnd,
-      page: readPage(this, this.page, pages),
+      openEnded,
+      page,
+      siblings: readSiblings(this, this.siblings),
       href: readHref(this, this.href),
+      firstHref: readFirstHref(this, this.firstHref),
       simple: this.simple,
       previousLabel: readLabel(this.previousLabel, 'Previous'),
       nextLabel: readLabel(this.nextLabel, 'Next'),
@@ -157,7 +174,7 @@ export class UiPagination extends NavgridElement {
     };
     const nav = this.#nav;
     this.#currentPage = isPastEnd ? undefined : content.page;
-    nav.hidden = pages < (isPastEnd ? 1 : 2);
+    nav.hidden = !openEnded && pages < (isPastEnd ? 1 : 2);
     nav.className = [
       readKeyword(this, 'size', ['md', 'sm', 'lg']),
       readKeyword(this, 'scheme', ['auto', 'light', 'dark']),
@@ -190,7 +207,7 @@ export class UiPagination extends NavgridElement {
     // A document that is being left keeps its number, which is right if Back restores it.
     const stays =
       !isLink ||
-      (control.hash &&
+      (control.href.includes('#') &&
         withoutFragment(control.href) === withoutFragment(native(this.ownerDocument, 'URL')));
     if (stays) this.page = page;
   }

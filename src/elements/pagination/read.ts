@@ -27,14 +27,26 @@ export function readPages(host: Element, value: unknown): number {
   return isUsable ? whole : 0;
 }
 
-/** Reads the current page as the nearest one that exists. */
+/** Reads the current page as the nearest one that exists. A list with no known end has `Infinity`. */
 export function readPage(host: Element, value: unknown, pages: number): number {
   const asked = Number(normalize(value) || 1);
-  const page = Math.max(1, Math.min(Math.floor(asked) || 1, pages));
+  // One short of the largest exact number, so that Next has somewhere to go.
+  const last = pages < Infinity ? pages : Number.MAX_SAFE_INTEGER - 1;
+  const page = Math.max(1, Math.min(Math.floor(asked) || 1, last));
   // With no pages, the data is usually still on its way.
-  if (pages && page !== asked)
-    warnValue(host, { attribute: 'page', value, accepted: `a whole number from 1 to ${pages}` });
+  if (pages && page !== asked) {
+    const accepted = `a whole number from 1${pages < Infinity ? ` to ${pages}` : ''}`;
+    warnValue(host, { attribute: 'page', value, accepted });
+  }
   return page;
+}
+
+/** Reads the most numbers on each side of the current page. Gives nothing where the width decides. */
+export function readSiblings(host: Element, value: unknown): number | undefined {
+  const text = normalize(value);
+  if (/^\d+$/.test(text)) return Number(text);
+  if (text) warnValue(host, { attribute: 'siblings', value, accepted: 'a whole number from 0' });
+  return undefined;
 }
 
 function isSafeAddress(address: string): boolean {
@@ -53,6 +65,18 @@ export function readHref(host: Element, value: unknown): string | undefined {
       value,
       accepted: 'an address with {page} in it, other than javascript:',
     });
+  return undefined;
+}
+
+/** Reads the address of page 1. Gives nothing where the template is to be used for it too. */
+export function readFirstHref(host: Element, value: unknown): string | undefined {
+  const href = fillIn(String(value ?? '').trim(), 1);
+  if (isSafeAddress(href)) return href || undefined;
+  warnValue(host, {
+    attribute: 'first-href',
+    value,
+    accepted: 'an address other than javascript:',
+  });
   return undefined;
 }
 

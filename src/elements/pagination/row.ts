@@ -12,7 +12,7 @@ import {
 import { rootOf } from '../../core/tree.js';
 import { bestLayout, type Layout } from './fit.js';
 import { fillIn } from './read.js';
-import { pageWindow, type Cell } from './window.js';
+import { pageWindow, roomFor, siblingWindow, type Cell, type Gap } from './window.js';
 
 /** What a row shows, with every value already read. */
 export interface Content {
@@ -20,7 +20,11 @@ export interface Content {
   pages: number;
   /** Whether `page` stands in for a later one, which does not exist. */
   isPastEnd: boolean;
+  /** Whether more pages may follow the last. */
+  openEnded: boolean;
+  siblings: number | undefined;
   href: string | undefined;
+  firstHref: string | undefined;
   simple: boolean;
   previousLabel: string;
   nextLabel: string;
@@ -34,7 +38,7 @@ type Key = Cell | Step;
 /** WCAG's smallest target, in px. It bounds the cells worth trying, however many pages there are. */
 const NARROWEST_CELL = 24;
 
-const isGap = (key: Key): key is 'before' | 'after' => key === 'before' || key === 'after';
+const isGap = (key: Key): key is Gap => key === 'before' || key === 'after' || key === 'beyond';
 
 /**
  * The controls of a pagination. A control that stays from one drawing to the next is the same
@@ -85,24 +89,44 @@ export class Row {
   /** Tries layouts on the real nodes, so that fonts, tokens and `::part` rules all count. */
   #fit(): Key[] {
     const { node } = this;
-    const { pages, simple } = this.#content;
+    const { page, pages, simple, openEnded, siblings } = this.#content;
     const frame = node.parentElement!;
     // A parent that shrinks to fit is narrower now than it could be.
     const widest = Math.max(frame.clientWidth, windowOf(node).innerWidth, NARROWEST_CELL);
-    const most = simple ? 0 : Math.min(pages, Math.floor(widest / NARROWEST_CELL));
+    const wanted = Math.min(pages, roomFor(siblings ?? Infinity));
+    const most = simple ? 0 : Math.min(wanted, Math.floor(widest / NARROWEST_CELL));
 
+    node.style.removeProperty('--_steady-width');
     setClasses(node, { measuring: true, full: false });
     const layout = bestLayout(most, (trial) => {
-      this.#apply(trial);
+      this.#apply(trial, pageWindow(page, pages, trial.room));
       return boxOf(node).width <= boxOf(frame).width + 0.1;
     });
-    setClasses(node, { measuring: false, full: !simple && layout.room < pages });
-    return this.#apply(layout);
+    const { room } = layout;
+    const isLimited = siblings !== undefined && !simple;
+    const keys = this.#apply(
+      layout,
+      isLimited ? siblingWindow(page, pages, { room, siblings }) : pageWindow(page, pages, room),
+    );
+    if (isLimited && room === wanted) this.#holdWidth(keys, room + Number(openEnded));
+    setClasses(node, { measuring: false, full: isLimited || (!simple && room < pages) });
+    return keys;
   }
 
-  #apply({ room, labelled }: Layout): Key[] {
-    const { page, pages } = this.#content;
-    const keys: Key[] = ['previous', ...pageWindow(page, pages, room), 'next'];
+  /** Makes the row as wide as `count` of its widest cell, so that Next stays put as cells come and go. */
+  #holdWidth(keys: Key[], count: number): void {
+    const { node } = this;
+    const space = parseFloat(getComputedStyle(node).columnGap) || 0;
+    const widths = keys.slice(1, -1).map((key) => this.#nodes.get(key)!.offsetWidth + space);
+    const rest = widths.reduce((left, width) => left - width, node.offsetWidth);
+    // Each of these widths has been rounded.
+    node.style.setProperty('--_steady-width', `${rest + count * (Math.max(...widths) + 1)}px`);
+  }
+
+  #apply({ room, labelled }: Layout, cells: Cell[]): Key[] {
+    const { pages, openEnded } = this.#content;
+    const goesOn = openEnded && room >= Math.min(pages, 2);
+    const keys: Key[] = ['previous', ...cells, ...(goesOn ? ['beyond' as const] : []), 'next'];
     for (const key of keys) if (!this.#nodes.has(key)) this.#add(key);
     for (const [key, node] of this.#nodes) setClasses(node, { spare: !keys.includes(key) });
     setClasses(this.node, { labelled });
@@ -155,8 +179,8 @@ export class Row {
   }
 
   #link(node: HTMLElement, destination: number): void {
-    const { href, pages } = this.#content;
-    const exists = destination >= 1 && destination <= pages;
+    const { href, firstHref, pages, openEnded } = this.#content;
+    const exists = destination >= 1 && (openEnded || destination <= pages);
     if (exists) this.#destinations.set(node, destination);
     else this.#destinations.delete(node);
 
@@ -165,6 +189,7 @@ export class Row {
     setAttribute(node, 'tabindex', exists || rootOf(node).activeElement === node ? '0' : '-1');
     setAttribute(node, 'aria-disabled', !exists && 'true');
     setAttribute(node, 'role', !exists && href && 'link');
-    setAttribute(node, 'href', exists && href && fillIn(href, destination));
+    const address = href && ((destination === 1 && firstHref) || fillIn(href, destination));
+    setAttribute(node, 'href', exists && address);
   }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { bestLayout } from '../../../src/elements/pagination/fit.js';
-import { pageWindow } from '../../../src/elements/pagination/window.js';
+import { pageWindow, roomFor, siblingWindow } from '../../../src/elements/pagination/window.js';
 import { expect } from '../../helpers/index.js';
 
 const cases = fc
@@ -61,6 +61,31 @@ describe('the window of pages', () => {
       });
     }),
   );
+});
+
+describe('the window of siblings', () => {
+  it('fits its room, and has no number further off but an end, or one in place of a gap', () => {
+    const property = fc.property(cases, fc.nat(6), ({ page, pages, room: most }, siblings) => {
+      const room = Math.min(most, roomFor(siblings));
+      const cells = siblingWindow(page, pages, { room, siblings });
+      expect(cells).to.include(page).and.have.length.at.most(room);
+      if (room >= 5) expect([cells[0], cells.at(-1)]).to.eql([1, pages]);
+      if (room === roomFor(siblings))
+        expect(cells).to.include.members([
+          Math.max(1, page - siblings),
+          Math.min(pages, page + siblings),
+        ]);
+      cells.forEach((cell, index) => {
+        const [before, after] = [cells[index - 1], cells[index + 1]];
+        if (typeof cell === 'string') return expect(after - before).to.be.above(2);
+        if (typeof after === 'number') expect(after).to.equal(cell + 1);
+        const isAtEnd = cell === 1 || cell === pages;
+        const allowed = cell === 2 || cell === pages - 1 ? siblings + 1 : siblings;
+        return isAtEnd || expect(Math.abs(cell - page)).to.be.at.most(allowed);
+      });
+    });
+    fc.assert(property, { seed: 7, numRuns: 2000 });
+  });
 });
 
 describe('the search for a layout', () => {
