@@ -29,6 +29,7 @@ const ROUNDING = 0.1;
  * @tag ui-breadcrumb
  *
  * @slot - The steps: links, and text for a step that has no page. Each may be in a wrapper, and all in an `<ol>` or `<ul>`.
+ * @slot end - Steps after the trail that `for` gives, none of which is then current.
  *
  * @csspart more - The button that holds the steps that do not fit.
  *
@@ -70,8 +71,8 @@ export class UiBreadcrumb extends NavgridElement {
   readonly #trail = followBar(this);
   readonly #children = new ChildrenController(this, {
     frame: this.#view.nav,
-    names: [],
-    show: (children) => this.#draw(readSteps(children.get('')!, this.#trail())),
+    names: ['end'],
+    show: (children) => this.#draw(readSteps(children, this.#trail())),
     onChange: () => this.requestUpdate(),
     onCurrentChange: () => this.requestUpdate(),
   });
@@ -99,7 +100,7 @@ export class UiBreadcrumb extends NavgridElement {
       stopDisabledItems(scope, this);
       const awaitFonts = watchFonts(scope, this, refresh);
       return () => {
-        const children = this.#children.read().get('')!;
+        const children = this.#children.read();
         setPageStyles(stepStyles(this));
         this.#draw(readSteps(children, this.#trail()));
         // Steps under an open button cannot be measured without closing it.

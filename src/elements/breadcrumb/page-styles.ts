@@ -1,11 +1,10 @@
 import { fillTemplate, type RootStyle } from '../../core/sheets.js';
 import { rootOf } from '../../core/tree.js';
+import { CONTROL } from '../../generated/children.js';
 import colors from '../../generated/core/colors.css.js';
 import template from '../../generated/elements/breadcrumb/steps.css.js';
 import { deepIn, stylesFor, wrappedSelectors } from '../../menu/item-styles.js';
 import { unwrapToLists } from './steps.js';
-
-const LINKS = 'a,button';
 
 /** The sheets for the page's steps, in whatever form it writes them, each with its root. */
 export function stepStyles(host: Element): RootStyle[] {
@@ -16,9 +15,9 @@ export function stepStyles(host: Element): RootStyle[] {
   const nodes = [...host.children].flatMap(unwrapToLists);
   return [
     [host.ownerDocument, colors],
-    ...stylesIn(rootOf(host), deepIn(host.localName, LINKS), ':not(*)'),
+    ...stylesIn(rootOf(host), deepIn(host.localName, CONTROL), ':not(*)'),
     ...wrappedSelectors(host, nodes).flatMap(([root, wrapped]) =>
-      stylesIn(root, `${wrapped}:is(${LINKS}),${deepIn(wrapped, LINKS)}`, wrapped),
+      stylesIn(root, `${wrapped}${CONTROL},${deepIn(wrapped, CONTROL)}`, wrapped),
     ),
   ];
 }

@@ -1,8 +1,9 @@
-// A breadcrumb's steps, as data: the page's own, and then those of a bar's trail.
+// A breadcrumb's steps, as data: the page's own, those of a bar's trail, and the page's at the end.
 import { addressOf } from '../../core/address.js';
 import { isElement, matches } from '../../core/native.js';
 import { childrenOf, descendants } from '../../core/tree.js';
 import { CONTROL, LIST, POPUP, UNDRAWN } from '../../generated/children.js';
+import type { ChildrenBySlot } from '../../menu/children.js';
 import { isCurrent, unwrapExcept } from '../../menu/items.js';
 import type { Child } from '../../menu/slots.js';
 import type { TrailStep } from './follow.js';
@@ -45,14 +46,24 @@ function stepsOf(child: Child): Step[] {
     .map((nested) => ({ key: nested, child, nested, link: linkIn(nested) }));
 }
 
+/** Whether a step has nothing to click, once it is folded. A copy has no control but a link. */
+export const isOnlyText = ({ link, child, nested }: Step): boolean =>
+  !link &&
+  (!!nested ||
+    !child ||
+    !isElement(child) ||
+    ![child, ...descendants(child)].some((node) => matches(node, CONTROL)));
+
 /** A link's address, such that two ways to write one page's are the same. */
 const targetOf = (link?: Element | null): string | undefined =>
   link ? addressOf(link)?.href.replace(/(\/index\.\w+|\/)?(#\/?)?$/, '') : undefined;
 
 /** The steps that are written, and those of a trail that lead to none of the same pages. */
-export function readSteps(children: Child[], trail: TrailStep[]): Step[] {
-  const steps = children.flatMap(stepsOf);
-  const byTarget = new Map(trail.length ? steps.map((step) => [targetOf(step.link), step]) : []);
+export function readSteps(children: ChildrenBySlot, trail: TrailStep[]): Step[] {
+  const steps = children.get('')!.flatMap(stepsOf);
+  const end = children.get('end')!.flatMap(stepsOf);
+  const written = trail.length ? [...steps, ...end] : [];
+  const byTarget = new Map(written.map((step) => [targetOf(step.link), step]));
   let last: Step | undefined;
   for (const [index, { text, link }] of trail.entries()) {
     const target = targetOf(link);
@@ -62,6 +73,8 @@ export function readSteps(children: Child[], trail: TrailStep[]): Step[] {
     byTarget.set(target, last);
     steps.push(last);
   }
+  // The bar's current item is then a step on the way.
+  if (end.length) return [...steps, ...end];
   const own = last?.child && isElement(last.child) ? last.child : undefined;
   if (last) last.needsMark = !last.nested && !(own && isCurrent(own));
   return steps;

@@ -2,7 +2,7 @@
 import { boxOf, element, override, setAttribute, setChildren, setClasses } from '../../core/dom.js';
 import { assignAll, type Assignment } from '../../menu/slots.js';
 import { drawCopy } from './copy.js';
-import type { Step } from './steps.js';
+import { isOnlyText, type Step } from './steps.js';
 
 export interface Widths {
   readonly steps: number[];
@@ -70,7 +70,11 @@ export class BreadcrumbView {
 
       entry.hidden = isFolded && !nested;
       if (!entry.hidden) setChildren(entry, [content]);
-      if (isFolded) folded.push(nested ? copy() : content);
+      if (isFolded) {
+        const shown = nested ? copy() : content;
+        setClasses(shown, { caption: isOnlyText(step) });
+        folded.push(shown);
+      }
       if (nested && (isFolded || !index))
         this.#restorers.push(override(nested, index ? FOLDED : FIRST));
       return nested ?? entry;
