@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openLab } from './lab.js';
+import { drag } from './rows/drag.js';
 import { mount, resize } from './rows/grid.js';
 import { guests } from './rows/guests.js';
 import { open } from './rows/open.js';
@@ -26,6 +27,7 @@ const rows = {
   guests,
   still,
   scroll,
+  drag,
 };
 
 function refuse(message) {

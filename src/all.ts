@@ -1,4 +1,7 @@
-// navgrid/all and dist/navgrid-all.js: every element, and the presets by name.
+// navgrid/all and dist/navgrid-all.js: every element and feature, and the presets by name.
+import './elements/shell/features/peek/index.js';
+import './elements/shell/features/resizable/index.js';
+
 export * from './index.js';
 export * from './elements/breadcrumb/index.js';
 export * from './elements/pagination/index.js';

@@ -69,6 +69,13 @@ const WALKS = {
     ['Return', /expanded/],
     ['Tab', /Docs link/],
   ],
+  handle: [
+    ['Tab', /Skip to content link/],
+    ['Tab', /Docs link/],
+    ['Tab', /Resize sidebar.*200/],
+    ['Right', /216/],
+    ['End', /480/],
+  ],
   breadcrumb: [
     ['l', /List with 3 items Home link\. Docs link\. Grid link/],
     ['Tab', /Docs link/],

@@ -1,14 +1,4 @@
-import { define } from '../../core/define.js';
 import '../navbar/index.js';
-import { UiShell } from './shell.js';
+import './features/missing.js';
 
-define('ui-shell', UiShell);
-
-export type { UiShellToggleEvent } from './toggling.js';
-export { UiShell };
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'ui-shell': UiShell;
-  }
-}
+export { UiShell, type UiResizeEvent, type UiShellToggleEvent } from './define.js';

@@ -94,7 +94,7 @@ export function miniLabels(
       const onToggle = (event: UiToggleEvent): void => {
         const group = event.composedPath()[0] as Element;
         if (group.localName !== 'ui-subnav' || !isInRail(group)) return;
-        const head = descendants(group).find((node) => matches(node, 'a,button'));
+        const head = descendants(group).find((node) => matches(node, CONTROL));
         if (event.detail.open && head) {
           sidebar.style.setProperty('--_flyout-title', `"${CSS.escape(labelOf(head))}"`);
         }

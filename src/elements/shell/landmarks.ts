@@ -42,8 +42,9 @@ export function renderLandmarks(
 ): void {
   const framesPage = !isNested(host);
   const mark = (region: Element, role: string | false, name?: string): void => {
-    setAttribute(region, 'role', role);
-    setName(region, role && name);
+    const shownRole = !region.matches('.vacant') && role;
+    setAttribute(region, 'role', shownRole);
+    setName(region, shownRole && name);
   };
 
   mark(header, framesPage && !holds(header, 'header:not([role]),[role=banner]') && 'banner');

@@ -1,17 +1,22 @@
 import { readBreakpoint } from '../../core/breakpoints.js';
 import { isKeyword, type Breakpoint } from '../../core/collapse.js';
 import { settings } from '../../core/settings.js';
-import { normalize, readKeyword } from '../../core/values.js';
+import { isOn, normalize, readKeyword } from '../../core/values.js';
 import { warnValue } from '../../core/warn.js';
-import { REGIONS, type Region } from './view.js';
+import { REGIONS, type Region, type Side } from './view.js';
 
 export const SIDEBAR_MODES = ['full', 'compact', 'mini', 'hidden'] as const;
 export type SidebarMode = (typeof SIDEBAR_MODES)[number];
 
 // For a page whose breakpoints have no `lg`.
 const USUAL_WIDTH = '992px';
+const usualWidth = (): string => settings.breakpoints.get('lg') ?? USUAL_WIDTH;
 
-export type Attributes = Partial<Record<keyof Options, unknown>>;
+type BreakpointName = 'breakpoint' | 'asideBreakpoint';
+
+export type Attributes = Partial<
+  Record<Exclude<keyof Options, 'breakpoints'> | BreakpointName, unknown>
+>;
 
 /** A shell's attributes, read and checked. */
 export interface Options {
@@ -21,8 +26,9 @@ export interface Options {
   /** What a toggle folds the sidebar to. */
   readonly toggleTo: Exclude<SidebarMode, 'full'>;
   readonly fixed: readonly Region[];
-  /** When the sides are drawers. */
-  readonly breakpoint: Breakpoint;
+  /** When each side is a drawer. */
+  readonly breakpoints: Readonly<Record<Side, Breakpoint>>;
+  readonly resizable: boolean;
 }
 
 function readFixed(host: Element & Attributes): Region[] {
@@ -37,14 +43,19 @@ function readFixed(host: Element & Attributes): Region[] {
   return REGIONS.filter((region) => entries.includes(region));
 }
 
-function readCollapsing(host: Element & Attributes): Breakpoint {
-  const name = normalize(host.breakpoint);
+function readCollapsing(
+  host: Element & Attributes,
+  property: BreakpointName,
+): Breakpoint | undefined {
+  const name = normalize(host[property]);
   if (isKeyword(name)) return name;
-  const width =
-    name && name !== 'lg'
-      ? readBreakpoint(host, 'breakpoint', { keywords: ['always', 'never'] })
-      : undefined;
-  return width ?? settings.breakpoints.get('lg') ?? USUAL_WIDTH;
+  if (name === 'lg') return usualWidth();
+  return name ? readBreakpoint(host, property, { keywords: ['always', 'never'] }) : undefined;
+}
+
+function readBreakpoints(host: Element & Attributes): Options['breakpoints'] {
+  const sidebar = readCollapsing(host, 'breakpoint') ?? usualWidth();
+  return { sidebar, aside: readCollapsing(host, 'asideBreakpoint') ?? sidebar };
 }
 
 export const readOptions = (host: Element & Attributes): Options => ({
@@ -53,5 +64,6 @@ export const readOptions = (host: Element & Attributes): Options => ({
   layout: readKeyword(host, 'layout', ['header-first', 'sidebar-first']),
   toggleTo: readKeyword(host, 'toggleTo', ['hidden', 'mini', 'compact']),
   fixed: readFixed(host),
-  breakpoint: readCollapsing(host),
+  breakpoints: readBreakpoints(host),
+  resizable: isOn(host.resizable),
 });

@@ -6,18 +6,27 @@ import { MovableElement } from '../../core/movable.js';
 import { keepDialogsShown } from '../../overlay/dialogs.js';
 import { rescueFocus } from '../../overlay/focus.js';
 import { drawer } from './drawer.js';
+import { useFeatures } from './features/registry.js';
 import { fixedRegions } from './fixed.js';
 import { followContent } from './follow.js';
 import { miniLabels } from './labels.js';
 import { readOptions } from './options.js';
+import { trimOverhang } from './overhang.js';
 import { rememberSides } from './remember.js';
 import { render, renderRegions } from './render.js';
 import { adaptSideMenus } from './side-menus.js';
 import { focusableMain, skipLink } from './skip.js';
-import { deriveState, sidebarModeOf, type State } from './state.js';
+import {
+  deriveState,
+  sidebarModeOf,
+  type Adjustable,
+  type Adjustments,
+  type State,
+} from './state.js';
 import { showToggleStates, toggleButtons } from './toggle-buttons.js';
 import { toggleSides } from './toggling.js';
-import { createView } from './view.js';
+import { followVacancy } from './vacant.js';
+import { createView, SIDES } from './view.js';
 import { scrollWideContent } from './wide-content.js';
 
 /** Any string, without swallowing the keywords beside it in an editor's suggestions. */
@@ -44,16 +53,21 @@ type Other = string & {};
  * @csspart drawer - The dialog that holds the sidebar or the aside below the breakpoint.
  * @csspart close - The close button of a drawer.
  * @csspart tooltip - The label beside an item of a mini sidebar.
+ * @csspart resizer - The handle of a `resizable` sidebar.
  *
- * @cssstate collapsed - The sidebar and the aside are drawers.
+ * @cssstate collapsed - The sidebar is a drawer, and so is an aside with no breakpoint of its own.
  * @cssstate compact - The sidebar is drawn compact.
  * @cssstate mini - The sidebar is drawn as icons only.
+ * @cssstate peeking - A mini sidebar with `peek` is drawn in full, over the content.
  *
  * @fires {UiShellToggleEvent} ui-beforetoggle - The user is about to show or hide the sidebar or the aside. Cancelable.
  * @fires {UiShellToggleEvent} ui-toggle - A drawer has opened or closed, or a side has been shown or folded away above the breakpoint.
  * @fires {UiCollapseEvent} ui-collapse - `collapsed` has changed.
+ * @fires {UiResizeEvent} ui-resize - The user has resized the sidebar, to `detail.width` pixels.
  *
  * @cssprop [--nv-sidebar-width=200px] - Width of the full sidebar.
+ * @cssprop [--nv-sidebar-min-width=10rem] - Least width of a `resizable` sidebar.
+ * @cssprop [--nv-sidebar-max-width=30rem] - Greatest width of a `resizable` sidebar.
  * @cssprop [--nv-sidebar-compact-width=150px] - Width of the compact sidebar.
  * @cssprop [--nv-sidebar-mini-width=50px] - Width of the mini sidebar.
  * @cssprop [--nv-aside-width=250px] - Width of the aside.
@@ -74,12 +88,19 @@ export class UiShell extends MovableElement {
   /** What a sidebar toggle switches to above the breakpoint. */
   @property({ useDefault: true, attribute: 'toggle-to' }) toggleTo: 'hidden' | 'mini' | 'compact' =
     'hidden';
-  /** A key under which the `sidebar` and `aside` that the user chose survive page loads. */
+  /** A key under which the `sidebar`, `aside` and width that the user chose survive page loads. */
   @property() remember?: string;
   /** A list of the regions that stay while the content scrolls: `header`, `sidebar`, `aside`, `footer`. */
   @property() fixed?: string;
   /** When the sidebar and the aside are drawers: below a breakpoint's name or a length; `always`; `never`. */
   @property({ useDefault: true }) breakpoint: 'always' | 'never' | Other | number = 'lg';
+  /** When the aside is a drawer, if not at `breakpoint`. It takes the same values. */
+  @property({ attribute: 'aside-breakpoint' }) asideBreakpoint?:
+    'always' | 'never' | Other | number;
+  /** Gives a full sidebar a handle by which the user sets its width. */
+  @property({ type: Boolean, converter: flag }) resizable = false;
+  /** A mini sidebar widens over the content while the pointer rests on it or the keyboard is in it. */
+  @property({ type: Boolean, converter: flag }) peek = false;
   /** Whether the sidebar's drawer is open. Written back as an attribute; expanding clears it. */
   @property({ type: Boolean, converter: flag, attribute: 'sidebar-open', reflect: true })
   sidebarOpen = false;
@@ -94,15 +115,18 @@ export class UiShell extends MovableElement {
   @property({ useDefault: true, attribute: 'aside-label' }) asideLabel = 'Details';
   /** The name of a drawer's close button. */
   @property({ useDefault: true, attribute: 'close-label' }) closeLabel = 'Close';
+  /** The name of a `resizable` sidebar's handle. */
+  @property({ useDefault: true, attribute: 'resize-label' }) resizeLabel = 'Resize sidebar';
 
-  /** Whether the sidebar and the aside are drawers. */
+  /** Whether the sidebar is a drawer. The aside is one with it, unless it has `aside-breakpoint`. */
   get collapsed(): boolean {
-    return this.#state.collapsed;
+    return this.#state.collapsed.sidebar;
   }
 
   readonly #view = createView();
   readonly #internals = this.attachInternals();
-  #state: State = { ...readOptions(this), collapsed: false };
+  #state: State = { ...readOptions(this), collapsed: { sidebar: false, aside: false } };
+  #adjustments: Adjustments = {};
   readonly #announceCollapse = collapseAnnouncer(this);
 
   static {
@@ -116,25 +140,37 @@ export class UiShell extends MovableElement {
     super();
     const view = this.#view;
     const state = (): State => this.#state;
+    const adjustable: Adjustable = {
+      adjustments: () => this.#adjustments,
+      adjust: (changes) => {
+        this.#adjustments = { ...this.#adjustments, ...changes };
+        this.requestUpdate();
+      },
+    };
     const sides = toggleSides(this, state);
     const lastToggle = toggleButtons(this, sides);
     showToggleStates(this, view, sides);
-    rememberSides(this, sides);
-    drawer(this, view, { open: () => state().drawer, sides });
-    watchBreakpoint(
-      this,
-      () => state().breakpoint,
-      () => this.requestUpdate(),
-    );
+    rememberSides(this, sides, adjustable);
+    drawer(this, view, { state, sides });
+    for (const side of SIDES) {
+      watchBreakpoint(
+        this,
+        () => state().breakpoints[side],
+        () => this.requestUpdate(),
+      );
+    }
+    followVacancy(this, view);
     followContent(this, view, scrollWideContent(this, view.main));
     adaptSideMenus(this, view, state);
     fixedRegions(this, { internals: this.#internals, view, fixed: () => state().fixed });
+    trimOverhang(this, view);
     miniLabels(this, view, () => sidebarModeOf(state()) === 'mini');
     skipLink(this, view);
     const fallback = (): HTMLElement => lastToggle() ?? focusableMain(view);
-    rescueFocus(this, [view.dialog, view.sidebar, view.aside], fallback);
+    rescueFocus(this, [view.dialog, view.rail, view.aside], fallback);
     for (const side of [view.sidebar, view.aside])
       keepDialogsShown(this, side, { isClosed: () => !!side.hidden, fallback });
+    useFeatures({ host: this, internals: this.#internals, view, state, adjust: adjustable.adjust });
   }
 
   /** @internal */
@@ -147,7 +183,7 @@ export class UiShell extends MovableElement {
   /** @internal */
   protected override update(changed: PropertyValues): void {
     if (isLive(this)) {
-      this.#state = deriveState(this, this.#view, changed);
+      this.#state = { ...deriveState(this, this.#view, changed), ...this.#adjustments };
       render(this, { internals: this.#internals, view: this.#view, state: this.#state });
     }
     super.update(changed);

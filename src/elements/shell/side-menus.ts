@@ -6,9 +6,9 @@ import colors from '../../generated/core/colors.css.js';
 import rootRules from '../../generated/elements/shell/root.css.js';
 import type { UiNavbar } from '../navbar/navbar.js';
 import { SIDE_MODES, surroundings, type Surroundings } from '../navbar/menus/surroundings.js';
-import type { UiSubnav } from '../subnav/subnav.js';
 import { contentOf } from './content.js';
-import type { State } from './state.js';
+import { closeWrittenGroups, noteGroups, restoreGroups } from './open-groups.js';
+import { sidebarModeOf, type State } from './state.js';
 import type { ShellView } from './view.js';
 
 const isBar = (node: Element): node is UiNavbar => node.localName === 'ui-navbar';
@@ -18,17 +18,15 @@ function surround(bar: UiNavbar, next: Surroundings): void {
   surroundings.set(bar, next);
   if (old?.mode === next.mode) return;
   if (bar.hasUpdated) bar.requestUpdate();
-  else if (next.mode === 'mini') {
-    // A group that is written `open` is meant to be open in place, not over the page.
-    for (const group of bar.querySelectorAll<UiSubnav>('ui-subnav')) group.open &&= false;
-  }
+  if (next.mode === 'mini') (bar.hasUpdated ? noteGroups : closeWrittenGroups)(bar);
+  else if (old?.mode === 'mini' && bar.isConnected) restoreGroups(bar);
 }
 
 /** Gives the vertical bars in the sidebar its mode, and keeps the shell's rules in the page's roots. */
 export function adaptSideMenus(
   owner: ReactiveElement,
   { sidebar, header, footer }: ShellView,
-  state: () => Pick<State, 'collapsed' | 'sidebar'>,
+  state: () => State,
 ): void {
   // A bar may go straight from one shell to another, whose entry must then stay.
   const release = (bar: UiNavbar): void => {
@@ -44,9 +42,9 @@ export function adaptSideMenus(
     });
 
     return () => {
-      const mode = state().collapsed
+      const mode = state().collapsed.sidebar
         ? 'drawer'
-        : SIDE_MODES.find((name) => name === state().sidebar);
+        : SIDE_MODES.find((name) => name === sidebarModeOf(state()));
       const bars = descendants(sidebar).filter(isBar);
       told.filter((bar) => !bars.includes(bar)).forEach(release);
       told = bars;

@@ -4,10 +4,24 @@ import { isEmpty } from './content.js';
 import { readOptions, type Attributes, type Options, type SidebarMode } from './options.js';
 import { SIDES, type ShellView, type Side } from './view.js';
 
+/** What the user has made of the sidebar, which no attribute holds. */
+export interface Adjustments {
+  /** The full sidebar's width in px. With `default`, one that the page inherits is set aside. */
+  readonly width?: number | 'default';
+  /** Whether a mini sidebar is drawn in full for now. */
+  readonly widened?: boolean;
+}
+
+export interface Adjustable {
+  readonly adjustments: () => Adjustments;
+  /** Changes some of them, and updates the shell. */
+  readonly adjust: (changes: Adjustments) => void;
+}
+
 /** How a shell is laid out. Each update derives it anew. */
-export interface State extends Options {
-  /** Whether the sides are drawers. */
-  readonly collapsed: boolean;
+export interface State extends Options, Adjustments {
+  /** Whether each side is a drawer. */
+  readonly collapsed: Readonly<Record<Side, boolean>>;
   /** The side that is open as a drawer. */
   readonly drawer?: Side;
 }
@@ -15,7 +29,7 @@ export interface State extends Options {
 export type DrawerRequests = Record<`${Side}Open`, boolean>;
 
 interface ChooseDrawerOptions {
-  readonly collapsed: boolean;
+  readonly collapsed: State['collapsed'];
   readonly changed: PropertyValues;
 }
 
@@ -25,13 +39,14 @@ function chooseDrawer(
   view: ShellView,
   { collapsed, changed }: ChooseDrawerOptions,
 ): Side | undefined {
+  for (const side of SIDES) if (!collapsed[side]) host[`${side}Open`] = false;
   if (host.sidebarOpen && host.asideOpen) {
     host[changed.has('sidebarOpen') ? 'asideOpen' : 'sidebarOpen'] = false;
   }
   const side = SIDES.find((name) => host[`${name}Open`]);
-  if (!side || (collapsed && !isEmpty(view[side]))) return side;
+  if (!side || !isEmpty(view[side])) return side;
   // Its content may yet be parsed.
-  if (!collapsed || host.ownerDocument.readyState !== 'loading') host[`${side}Open`] = false;
+  if (host.ownerDocument.readyState !== 'loading') host[`${side}Open`] = false;
   return undefined;
 }
 
@@ -41,10 +56,13 @@ export function deriveState(
   changed: PropertyValues,
 ): State {
   const options = readOptions(host);
-  const collapsed = isCollapsedAt(host, options.breakpoint);
+  const collapsed = {
+    sidebar: isCollapsedAt(host, options.breakpoints.sidebar),
+    aside: isCollapsedAt(host, options.breakpoints.aside),
+  };
   return { ...options, collapsed, drawer: chooseDrawer(host, view, { collapsed, changed }) };
 }
 
 /** How the sidebar is drawn now. A drawer has room for the full one. */
-export const sidebarModeOf = ({ collapsed, sidebar }: State): SidebarMode =>
-  collapsed ? 'full' : sidebar;
+export const sidebarModeOf = ({ collapsed, sidebar, widened }: State): SidebarMode =>
+  collapsed.sidebar || (widened && sidebar === 'mini') ? 'full' : sidebar;

@@ -39,21 +39,21 @@ export function toggleSides(host: Host, state: () => State): Sides {
       const old = was[region] ?? now;
       was[region] = now;
       if (now.drawer !== old.drawer) emit(host, 'ui-toggle', { region, open: now.drawer });
-      if (now.beside !== old.beside && !state().collapsed) {
+      if (now.beside !== old.beside && !state().collapsed[region]) {
         emit(host, 'ui-toggle', { region, open: now.beside });
       }
     }
   });
 
   const isOpen = (side: Side): boolean =>
-    state().collapsed ? host[`${side}Open`] : isUnfolded(state(), side);
+    state().collapsed[side] ? host[`${side}Open`] : isUnfolded(state(), side);
   return {
     isOpen,
     noteMode: () => noteMode(readOptions(host)),
     request(region, open) {
       if (isOpen(region) === open || !emitCancelable(host, 'ui-beforetoggle', { region, open }))
         return;
-      if (state().collapsed) host[`${region}Open`] = open;
+      if (state().collapsed[region]) host[`${region}Open`] = open;
       else if (region === 'aside') host.aside = open ? 'shown' : 'hidden';
       else host.sidebar = open ? unfoldedMode : state().toggleTo;
     },
