@@ -1,5 +1,9 @@
+import { count, tables } from './dashboard-data.js';
+
 const settings = document.querySelector('#settings');
 const search = document.querySelector('[role=search]');
+const heading = document.querySelector('h1');
+const list = document.querySelector('#list');
 const pagination = document.querySelector('ui-pagination');
 
 function element(tag, ...children) {
@@ -10,11 +14,16 @@ function element(tag, ...children) {
 
 // The colours
 
-function applyScheme() {
-  document.documentElement.style.colorScheme = settings.elements.scheme.value;
-}
-settings.addEventListener('change', applyScheme);
-applyScheme();
+const { style } = document.documentElement;
+settings.elements.scheme.value = style.colorScheme;
+settings.addEventListener('change', () => {
+  style.colorScheme = settings.elements.scheme.value;
+  try {
+    localStorage.setItem('dashboard-scheme', style.colorScheme);
+  } catch {
+    // The choice then lasts for this visit.
+  }
+});
 
 // The chart
 
@@ -31,56 +40,80 @@ document.querySelector('.bars').append(
 // The table
 
 const PAGE_SIZE = 6;
-const products = [
-  ['Desk lamp', 48],
-  ['Oak desk', 420],
-  ['Notebook set', 18.5],
-  ['Task chair', 265],
-  ['Monitor arm', 89],
-  ['Cable tray', 24],
-  ['Wool desk mat', 36],
-];
-const channels = ['Online shop', 'Marketplaces', 'Online shop', 'Wholesale', 'Counter'];
-const statuses = ['Pending', 'Shipped', 'Delivered', 'Delivered', 'Refunded', 'Delivered'];
-const dollars = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' });
+let table;
 
-const orders = Array.from({ length: 1284 }, (_, index) => {
-  const [product, price] = products[index % products.length];
-  return {
-    number: `#${11284 - index}`,
-    product,
-    channel: channels[index % channels.length],
-    status: statuses[(index + Math.floor(index / 11)) % statuses.length],
-    total: dollars.format(price * (1 + (index % 3))),
-  };
-});
-
-function rowOf({ number, product, channel, status, total }) {
-  const head = Object.assign(element('th', number), { scope: 'row' });
-  const pill = element('span', status);
-  pill.classList.add('status', status.toLowerCase());
-  const cells = [product, channel, pill, total].map((content) => element('td', content));
-  return element('tr', head, ...cells);
+function cellOf(text, column) {
+  if (!column) return Object.assign(element('th', text), { scope: 'row' });
+  if (table.columns[column] !== 'Status') return element('td', text);
+  const pill = element('span', text);
+  pill.classList.add('status', text.toLowerCase());
+  return element('td', pill);
 }
 
-function showOrders(page) {
+function showRows(page) {
   const wanted = search.elements.search.value.trim().toLowerCase();
-  const found = orders.filter((order) =>
-    Object.values(order).join(' ').toLowerCase().includes(wanted),
-  );
+  const found = table.rows.filter((row) => row.join(' ').toLowerCase().includes(wanted));
   const first = (page - 1) * PAGE_SIZE;
   const shown = found.slice(first, first + PAGE_SIZE);
   Object.assign(pagination, { page, pages: Math.ceil(found.length / PAGE_SIZE) });
-  document.querySelector('tbody').replaceChildren(...shown.map(rowOf));
-  document.querySelector('.paging p').textContent = found.length
-    ? `${first + 1}–${first + shown.length} of ${found.length.toLocaleString('en')} orders`
-    : 'No order matches the search.';
+  list
+    .querySelector('tbody')
+    .replaceChildren(...shown.map((row) => element('tr', ...row.map(cellOf))));
+  list.querySelector('[role=status]').textContent = found.length
+    ? `${count(first + 1)}–${count(first + shown.length)} of ${count(found.length)} ${table.noun}`
+    : `No ${table.noun} match the search.`;
 }
 
-pagination.addEventListener('ui-page', ({ detail }) => showOrders(detail.page));
-search.addEventListener('input', () => showOrders(1));
+function showTable() {
+  const heads = table.columns.map((name) => Object.assign(element('th', name), { scope: 'col' }));
+  list.querySelector('h2').textContent = table.title;
+  list.querySelector('thead').replaceChildren(element('tr', ...heads));
+  showRows(1);
+}
+
+pagination.addEventListener('ui-page', ({ detail }) => showRows(detail.page));
+
+// The views. The sidebar marks its own link, by `current="url"`.
+
+const links = [...document.querySelectorAll('[slot=sidebar] a[href^="#/"]:not([slot=brand])')];
+
+function showView() {
+  const link = links.find(({ hash }) => hash === location.hash) ?? links[0];
+  const view = link.hash.slice(2) || 'overview';
+  const texts = [...link.childNodes].filter((node) => node instanceof Text);
+  heading.textContent = texts
+    .map(({ data }) => data)
+    .join('')
+    .trim();
+  document.title = `${heading.textContent} · Dashboard · navgrid`;
+  for (const box of document.querySelectorAll('[data-views]')) {
+    box.hidden = !box.dataset.views.split(' ').includes(view);
+  }
+  table = tables[view === 'overview' ? 'orders' : view];
+  list.hidden = !table;
+  if (table) showTable();
+}
+
+addEventListener('hashchange', () => {
+  search.reset();
+  showView();
+  scrollTo(0, 0);
+  // As on a new page, the keyboard and a screen reader go on from its heading.
+  heading.focus({ preventScroll: true });
+});
+if (!location.hash) history.replaceState(null, '', '#/');
+showView();
+
+// The search, whose results are the orders
+
+function showResults() {
+  if (location.hash !== '#/orders') history.pushState(null, '', '#/orders');
+  showView();
+  scrollTo(0, 0);
+}
+
+search.addEventListener('input', showResults);
 search.addEventListener('submit', (event) => {
   event.preventDefault();
-  document.querySelector('#orders').scrollIntoView();
+  showResults();
 });
-showOrders(1);

@@ -46,8 +46,8 @@ async function isBroken(link, ownIds) {
     texts.set(address, response.ok && (await response.text()));
   }
   if (texts.get(address) === false) return true;
-  // The recipes' #/routes, and the dashboard's fragments, stand for other pages.
-  if (!fragment || fragment.startsWith('/') || address.endsWith('dashboard.html')) return false;
+  // A #/route stands for another page.
+  if (!fragment || fragment.startsWith('/')) return false;
   const id = decodeURIComponent(fragment);
   return address === page.url()
     ? !ownIds.includes(id)

@@ -3,12 +3,15 @@ import {
   click,
   expect,
   expectAccessible,
+  isOnTop,
   isShown,
   loadPage,
   onCleanup,
   part,
+  parts,
   setViewport,
   settled,
+  type,
   until,
 } from '../../helpers/index.js';
 import { ASIDE, FOOTER, HEADER, LONG, SHORT } from './fixtures.js';
@@ -110,5 +113,74 @@ describe('the dashboard', () => {
     pagination.scrollIntoView();
     await click(part(pagination, 'next'));
     await until(() => document.querySelector('tbody th').textContent === '#11278');
+  });
+
+  it('shows a view for each link of its sidebar, and marks that link', async () => {
+    await setViewport(1200, 700);
+    onCleanup(() => localStorage.clear());
+    const { document } = await loadPage('/demo/dashboard.html');
+    const links = [...document.querySelectorAll('[slot=sidebar] a[href^="#"]:not([slot=brand])')];
+    const views = new Set();
+    for (const link of links.reverse()) {
+      link.click();
+      await until(
+        () =>
+          link.ariaCurrent === 'page' &&
+          link.textContent.includes(document.querySelector('h1').textContent),
+      );
+      views.add(
+        [...document.querySelectorAll('.card')]
+          .filter(isShown)
+          .map((card) => card.innerText)
+          .join(),
+      );
+    }
+    expect([links.length, views.size, views.has('')]).to.eql([14, 14, false]);
+  });
+
+  it('keeps its colours over a reload', async () => {
+    onCleanup(() => localStorage.clear());
+    const first = await loadPage('/demo/dashboard.html');
+    first.window.location.hash = '#/settings';
+    const dark = first.document.querySelector('[value=dark]');
+    await until(() => isShown(dark));
+    await click(dark);
+    const { document } = await loadPage('/demo/dashboard.html');
+    expect(document.documentElement.style.colorScheme).to.equal('dark');
+    expect(document.querySelector('[value=dark]').checked).to.equal(true);
+  });
+
+  it('shows what a search finds on a phone, and writes its numbers one way', async () => {
+    onCleanup(() => localStorage.clear());
+    const { document } = await loadPage('/demo/dashboard.html', { width: 360 });
+    const status = document.querySelector('.paging p');
+    await click(document.querySelector('[type=search]'));
+    await type('#1');
+    await until(() => isOnTop(document.querySelector('tbody th')));
+    await until(() => document.querySelector('[slot=sidebar] [aria-current]').hash === '#/orders');
+    await click(parts(document.querySelector('ui-pagination'), 'page').at(-1));
+    expect(status.textContent).to.equal('1,279–1,284 of 1,284 orders');
+  });
+});
+
+describe('the recipes', () => {
+  it('mark the page of the address, after Back too', async () => {
+    const { window, document } = await loadPage('/demo/recipes/pagination-links.html');
+    const current = () => part(document.querySelector('ui-pagination'), 'current').textContent;
+    window.location.hash = '#/orders/12';
+    await until(() => current() === '12');
+    await click(part(document.querySelector('ui-pagination'), 'next'));
+    await until(() => window.location.hash === '#/orders/13');
+    window.history.back();
+    await until(() => current() === '12');
+  });
+
+  it('give a phone an "On this page" bar as wide as the header, and headings room under it', async () => {
+    const { window, document } = await loadPage('/demo/recipes/docs.html', { width: 360 });
+    const [header, bar] = [...document.querySelectorAll('ui-navbar')];
+    window.location.hash = '#retries';
+    await settled(document);
+    expect(box(bar).width).to.be.closeTo(box(header).width, 1);
+    expect(box(document.querySelector('#retries h2')).top - box(bar).bottom).to.be.within(16, 32);
   });
 });
