@@ -10,6 +10,7 @@ import {
   mouseDown,
   mouseUp,
   part,
+  pixels,
   press,
   recordEvents,
   setMedia,
@@ -67,6 +68,22 @@ describe('a rail with peek', () => {
       await hover(CONTENT);
       await untilPeeking(shell, false);
       expect([partBox(shell, 'sidebar'), places(), events]).to.eql([rail, before, []]);
+    });
+  }
+
+  for (const dir of ['ltr', 'rtl']) {
+    it(`starts to unfold from the rail, ${dir}`, async () => {
+      const shell = await railOf(`dir="${dir}" style="--nv-duration: 1000s; --nv-bg: #f00"`);
+      const rail = partBox(shell, 'sidebar');
+      await hover(byId('bare'));
+      await until(() => isPeeking(shell));
+      const colourAt = await pixels();
+      const inRail = { x: rail.left + 25, y: 500 };
+      const beside = { x: inRail.x + (dir === 'rtl' ? -150 : 150), y: 500 };
+      expect([colourAt(inRail), colourAt(beside)]).to.eql([
+        [255, 0, 0],
+        [255, 255, 255],
+      ]);
     });
   }
 

@@ -117,7 +117,7 @@ describe('a resizable sidebar', () => {
   });
 
   it('has the bars that it resized fit again once it is let go', async () => {
-    const links = '<a href="/" style="width: 150px">Link</a>'.repeat(4);
+    const links = '<a href="/" style="width: 150px">Link</a>'.repeat(5);
     const shell = await mountAt(
       WIDE,
       `<ui-shell resizable><p slot="sidebar">Side</p><ui-navbar id="bar">${links}</ui-navbar></ui-shell>`,

@@ -18,6 +18,8 @@ export function dragHandle(scope: Scope, handle: Handle, { sidebar, onDrop }: Dr
   const [drag, stop] = createScope();
   scope.onStop(stop);
 
+  // WebKit would select the text that the pointer passes. Focus stays where the user was working, too.
+  scope.listen(node, 'mousedown', (event) => event.preventDefault());
   scope.listen(node, 'pointerdown', ({ button, isPrimary, pointerId, clientX }: PointerEvent) => {
     if (button || !isPrimary) return;
     stop();

@@ -32,7 +32,9 @@ export function createHandle(scope: Scope, { rail, sidebar }: ShellView): Handle
   });
   // The bounds may be in any unit, so boxes of those widths measure them.
   const [narrowest, widest] = [element('div', 'bound min'), element('div', 'bound max')];
-  const holder = element('div', 'boxless', node);
+  // Orca keeps the arrows for reading on a separator, but passes them on in a toolbar.
+  const toolbar = Object.assign(element('div', 'boxless', node), { role: 'toolbar' });
+  const holder = element('div', 'boxless', toolbar);
   rail.append(holder);
   sidebar.append(narrowest, widest);
   scope.onStop(() => [holder, narrowest, widest].forEach((box) => box.remove()));
@@ -47,6 +49,9 @@ export function createHandle(scope: Scope, { rail, sidebar }: ShellView): Handle
     setAttribute(node, 'aria-valuemin', String(min));
     setAttribute(node, 'aria-valuemax', String(max));
     setAttribute(node, 'aria-valuenow', String(width));
+    setAttribute(node, 'aria-valuetext', `${width} px`);
+    // Orca 43 says no value of a separator that has a name, but does say a description and its changes.
+    setAttribute(node, 'aria-description', `${width} px`);
   };
   watchSizes(scope, describe, true)([sidebar, narrowest, widest]);
   const name = (label: string): void => {
