@@ -53,7 +53,7 @@ async function drop({ page, painted }) {
 export async function drag(lab) {
   const tabs = {};
   const counts = {};
-  for (const links of [30, 3000])
+  for (const links of [30, 300])
     tabs[`${links} links`] = await lab.tab(NAVGRID_ALL, pageWith(links));
   const script = await lab.interleave(tabs, async (tab) => {
     await tab.load();
