@@ -78,6 +78,8 @@ const SCENES = {
   ],
   'ui-shell': [
     [`<ui-shell fixed="header">${SHELL}Main</ui-shell>`, tab],
+    [`<ui-shell resizable style="--nv-sidebar-width: 300px">${SHELL}</ui-shell>`],
+    [`<ui-shell resizable>${SHELL}</ui-shell>`],
     [`<ui-shell sidebar="compact">${SHELL}</ui-shell>`],
     [
       `<ui-shell sidebar="mini">${SHELL}</ui-shell>`,
