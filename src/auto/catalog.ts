@@ -14,6 +14,8 @@ import { need as reveal } from '../elements/navbar/features/reveal/need.js';
 import { need as search } from '../elements/navbar/features/search/need.js';
 import { need as variants } from '../elements/navbar/features/variants/need.js';
 import { need as visibility } from '../elements/navbar/features/visibility/need.js';
+import { need as peek } from '../elements/shell/features/peek/need.js';
+import { need as resizable } from '../elements/shell/features/resizable/need.js';
 
 /** The elements that are not in the first file. */
 export const ELEMENTS: Readonly<Record<string, () => Promise<new () => ReactiveElement>>> = {
@@ -38,5 +40,9 @@ export const FEATURES: Readonly<Record<string, [Need, () => Promise<unknown>][]>
     [search, () => import('../elements/navbar/features/search/index.js')],
     [variants, () => import('../elements/navbar/features/variants/index.js')],
     [visibility, () => import('../elements/navbar/features/visibility/index.js')],
+  ],
+  'ui-shell': [
+    [peek, () => import('../elements/shell/features/peek/index.js')],
+    [resizable, () => import('../elements/shell/features/resizable/index.js')],
   ],
 };

@@ -13,6 +13,7 @@ export interface Remembered {
   link?: unknown;
   sidebar?: unknown;
   aside?: unknown;
+  width?: unknown;
 }
 
 export interface Store {

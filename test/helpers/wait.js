@@ -41,12 +41,7 @@ export async function settled(page = document) {
     element.isUpdatePending ||
     (element.shadowRoot?.firstElementChild && isMoving(element.shadowRoot));
   await nextFrame();
-  // Under the loader, this includes the features that they have asked for.
-  await Promise.all(
-    [...deepElements(page)].map(
-      (element) => /^ui-/.test(element.localName) && element.updateComplete,
-    ),
-  );
+  await page.defaultView?.filesFetched?.([...deepElements(page)]);
   await nextFrame();
   await until(() => !isMoving(page) && ![...deepElements(page)].some(isBusy), 'the page to settle');
 }

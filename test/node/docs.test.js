@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { after, test } from 'node:test';
@@ -35,7 +36,7 @@ function tokensOf(file, ...types) {
 async function load(markup, policy) {
   const script = /<script[^>]* src=/.test(markup)
     ? ''
-    : '<script type="module" src="navgrid-all.js"></script>';
+    : '<script type="module" src="auto/navgrid.js"></script>';
   const body = markup.replace(/(node_modules\/)?navgrid\/(dist\/)?/g, '');
   served = { html: `<!doctype html>${script}${body}`, policy };
   await page.goto(`${url}/example.html`);
@@ -149,4 +150,9 @@ test('the README’s example works under the policy that the manual gives', asyn
   await page.click('ui-subnav >>> [part~=toggle]');
   await page.waitForSelector('a[href="/anvils"]', { visible: true });
   assert.deepEqual(problems(), []);
+});
+
+test('the manual gives the hash of navgrid-early.js', () => {
+  const hash = createHash('sha256').update(read('dist/navgrid-early.js')).digest('base64');
+  assert.equal(/'sha256-(.+)'/.exec(read('docs/pages.md'))[1], hash);
 });

@@ -10,7 +10,7 @@ export const EARLY_SCRIPT = readFileSync('dist/navgrid-early.js', 'utf8');
 const nameOf = (url) => /([\w-]+?)(-[\da-f]{8})?\.js(\?.*)?$/.exec(url)?.[1];
 
 /** Runs in the page. */
-function watchShifts() {
+export function watchShifts() {
   window.shift = 0;
   new PerformanceObserver((list) => {
     for (const { value } of list.getEntries()) window.shift += value;

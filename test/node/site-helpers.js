@@ -81,5 +81,12 @@ export async function upgraded(page) {
 /** Waits for the frames in which elements measure and redraw. */
 export const drawn = (page) =>
   page.evaluate(async () => {
-    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    const frame = () => new Promise(requestAnimationFrame);
+    const ours = () => [...document.querySelectorAll('*')].filter((it) => /^UI-/.test(it.tagName));
+    // The loader may be fetching some. A tag that is never defined is for the test to notice.
+    const deadline = performance.now() + 5000;
+    while (ours().some((it) => !it.matches(':defined')) && performance.now() < deadline)
+      await frame();
+    await Promise.all(ours().map((element) => element.updateComplete));
+    for (let count = 0; count < 3; count++) await frame();
   });

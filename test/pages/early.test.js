@@ -94,6 +94,30 @@ describe('before the script', () => {
   });
 });
 
+describe('a remembered sidebar, before the script', () => {
+  afterEach(() => localStorage.clear());
+
+  for (const [attributes, stored, left] of [
+    ['', '{"version":1,"sidebar":"mini"}', 50],
+    ['sidebar="hidden"', '{"version":1,"sidebar":"full"}', 200],
+    ['resizable', '{"version":1,"width":320}', 320],
+    ['resizable', '{"version":1,"width":"wide","sidebar":"huge"}', 200],
+    ['sidebar="compact"', '{"version":2,"sidebar":"mini"}', 150],
+    ['', '{', 200],
+  ]) {
+    it(`has its width with ${stored} in <ui-shell ${attributes}>`, async () => {
+      localStorage.setItem('navgrid:early', stored);
+      const { $, addScript } = await loadEarly(
+        `<ui-shell remember="early" breakpoint="sm" ${attributes}><p slot="sidebar">Side</p><p id="text">Text</p></ui-shell>`,
+        780,
+      );
+      expect(box($('text')).left).to.equal(left);
+      await addScript();
+      expect(box($('text')).left).to.equal(left);
+    });
+  }
+});
+
 describe('an element that no script has defined', () => {
   it('gets one warning, which names its file and its entry', async () => {
     const pages = '<ui-pagination pages="3"></ui-pagination>'.repeat(2);

@@ -46,7 +46,7 @@ const featuresOf = (element) =>
     message: 'Only an entry may name a feature.',
   }));
 
-const features = ['navbar', 'subnav'].flatMap(featuresOf);
+const features = ['navbar', 'shell', 'subnav'].flatMap(featuresOf);
 
 export const oneWayImports = {
   plugins: { 'import-x': importX },

@@ -6,7 +6,7 @@ const exportsOf = async (file) => Object.keys(await import(pathToFileURL(file)))
 
 const fromBundle = (names) => `export { ${names} } from '/dist/navgrid-all.js';`;
 
-/** The elements that a test imports are fetched for it, and so is the second file. Features are not. */
+/** The elements that a test imports are fetched for it. Features come when its markup asks. */
 async function fromLoader(names) {
   const first = await exportsOf('dist/lib/auto.js');
   const exportOf = (name) => {

@@ -1,19 +1,22 @@
 // Runs in a test's page, in a run against the loader.
 import '/dist/auto/navgrid.js';
 
-/** Has a tag in the page until something has happened. */
-async function showing(tag, until) {
+const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
+
+/** `settled()` waits for this. test/node/loader.test.js covers the time before the files have come. */
+window.filesFetched = async (elements) => {
+  const ours = elements.filter(({ localName }) => /^ui-/.test(localName));
+  await Promise.all(ours.map(({ localName }) => customElements.whenDefined(localName)));
+  await Promise.all(ours.map(({ updateComplete }) => updateComplete));
+  const hasMenu = ours.some(({ localName }) => /nav/.test(localName));
+  while (hasMenu && !globalThis[Symbol.for('navgrid.rules')].cutsPopup) await pause();
+};
+
+/** The class of an element that the loader has to fetch. A page in a frame imports none by name. */
+export async function fetched(tag) {
+  if (frameElement) return undefined;
   const element = document.documentElement.appendChild(document.createElement(tag));
-  const result = await until(element);
+  await window.filesFetched([element]);
   element.remove();
-  return result;
+  return customElements.get(tag);
 }
-
-/** The class of an element that the loader has to fetch. */
-export const fetched = (tag) => showing(tag, () => customElements.whenDefined(tag));
-
-// The first test must not race the second file. test/node/loader.test.js covers the time before it.
-await showing('ui-subnav', async () => {
-  const rules = globalThis[Symbol.for('navgrid.rules')];
-  while (!rules.cutsPopup) await new Promise((resolve) => setTimeout(resolve, 10));
-});
