@@ -62,7 +62,7 @@ export class NavgridElement extends ReactiveElement {
     const values = this as Record<PropertyKey, unknown>;
     for (const name of changed.keys()) {
       const declaration = elementProperties.get(name);
-      if (declaration?.type !== Boolean) continue;
+      if (declaration?.type !== Boolean || values[name] === false) continue;
       checkFlag(this, values[name], { attribute: name as string, ...declaration });
       values[name] = isOn(values[name]);
     }

@@ -10,14 +10,13 @@ function restore(shell: Shell): void {
   };
   if (stored.version !== 1) return;
   for (const side of ['sidebar', 'aside'] as const) {
-    const mode = String(stored[side]);
-    if (!/^(full|compact|mini|hidden|shown)$/.test(mode)) continue;
+    if (!stored[side]) continue;
     // navgrid.css reads the attribute. The script finds the page's own value in the property.
-    shell[side] ??= shell.getAttribute(side) ?? (side === 'aside' ? 'shown' : 'full');
-    shell.setAttribute(side, mode);
+    shell[side] ??= shell.getAttribute(side) ?? '';
+    shell.setAttribute(side, stored[side] as string);
   }
-  if (typeof stored.width === 'number' && stored.width > 0) {
-    shell.style.setProperty('--navgrid-sidebar-width', `${stored.width}px`);
+  if ((stored.width as number) > 0) {
+    shell.style.setProperty('--navgrid-sidebar-width', `${stored.width as number}px`);
   }
 }
 

@@ -8,6 +8,14 @@ import { zoomOf } from '../core/zoom.js';
 
 let statesMade = 0;
 
+const room = (covered: number): string => `calc(${covered}px*var(--_nv-clear,1))`;
+const scrollPadding = (top: number, bottom: number): string =>
+  `scroll-padding:${room(top)} 0 ${room(bottom)}`;
+
+/** The rule that tells a page how much of it is covered at each edge. */
+export const rootRule = (top: number, bottom: number): string =>
+  `:where(:root){--nv-offset-top:${top}px;--nv-offset-bottom:${bottom}px;${scrollPadding(top, bottom)}}`;
+
 /** A page that was opened at a fragment has scrolled there before it knew of the bar. */
 export function uncoverTarget(bar: Element): void {
   const target = bar.ownerDocument.querySelector(':target');
@@ -55,13 +63,11 @@ export function keepClear(
 
   return (scroller, top, bottom) => {
     const zoom = zoomOf(scroller ?? host);
-    const room = (covered: number): string => `calc(${covered / zoom}px*var(--_nv-clear,1))`;
-    const padding = `scroll-padding:${room(top)} 0 ${room(bottom)}`;
-    const offsets = `--nv-offset-top:${top / zoom}px;--nv-offset-bottom:${bottom / zoom}px`;
     if (!scroller) setPageStyles([]);
     else if (scroller === pageScrollerOf(host)) {
-      setPageStyles([[host.ownerDocument, `:where(:root){${offsets};${padding}}`]]);
+      setPageStyles([[host.ownerDocument, rootRule(top / zoom, bottom / zoom)]]);
     } else {
+      const padding = scrollPadding(top / zoom, bottom / zoom);
       setState(internals, state, true);
       setPageStyles([[rootOf(host), `:where(:not(:root):has(:state(${state}))){${padding}}`]]);
     }

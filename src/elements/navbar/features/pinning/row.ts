@@ -15,6 +15,7 @@ import { isStuck, watchStuck } from '../../../../pinning/stuck.js';
 import { addFeature, type Bar } from '../registry.js';
 import type { UiNavbar } from '../../navbar.js';
 import { holdsFixed } from './effects.js';
+import { guessOffset } from './first-offset.js';
 
 type Position = 'sticky' | 'fixed';
 type Lengths = Record<'offset' | 'height', string>;
@@ -98,6 +99,7 @@ addFeature('pinning', (bar: Bar<UiNavbar>) => {
 
   const addStyles = (scope: Scope, position: Position): void => {
     bar.addStyles(scope, styles);
+    guessOffset(bar);
     setAttribute(view.bar, 'data-position', position);
     scope.onStop(() => setAttribute(view.bar, 'data-position'));
   };
