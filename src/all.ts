@@ -1,4 +1,9 @@
-// navgrid/all and dist/navgrid-all.js: every element, and the presets by name.
+// navgrid/all and dist/navgrid-all.js: every element and feature, and the presets by name.
+import './elements/navbar/features/menu-keep/index.js';
+import './elements/navbar/features/morph/index.js';
+import './elements/navbar/features/view-all/index.js';
+import './elements/subnav/features/mega-tabs/index.js';
+
 export * from './index.js';
 export * from './elements/breadcrumb/index.js';
 export * from './elements/pagination/index.js';

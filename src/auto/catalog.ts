@@ -7,10 +7,14 @@ import { need as drawer } from '../elements/navbar/features/drawer/need.js';
 import { need as drilldown } from '../elements/navbar/features/drilldown/need.js';
 import { need as fromList } from '../elements/navbar/features/from-list/need.js';
 import { need as iconsOnTop } from '../elements/navbar/features/icons-on-top/need.js';
+import { need as menuKeep } from '../elements/navbar/features/menu-keep/need.js';
+import { need as morph } from '../elements/navbar/features/morph/need.js';
 import { need as overflow } from '../elements/navbar/features/overflow/need.js';
 import { need as remember } from '../elements/navbar/features/remember/need.js';
 import { need as reveal } from '../elements/navbar/features/reveal/need.js';
 import { need as variants } from '../elements/navbar/features/variants/need.js';
+import { need as viewAll } from '../elements/navbar/features/view-all/need.js';
+import { need as megaTabs } from '../elements/subnav/features/mega-tabs/need.js';
 
 /** The elements that are not in the first file. */
 export const ELEMENTS: Readonly<Record<string, () => Promise<new () => ReactiveElement>>> = {
@@ -28,9 +32,13 @@ export const FEATURES: Readonly<Record<string, [Need, () => Promise<unknown>][]>
     [drilldown, () => import('../elements/navbar/features/drilldown/index.js')],
     [fromList, () => import('../elements/navbar/features/from-list/index.js')],
     [iconsOnTop, () => import('../elements/navbar/features/icons-on-top/index.js')],
+    [menuKeep, () => import('../elements/navbar/features/menu-keep/index.js')],
+    [morph, () => import('../elements/navbar/features/morph/index.js')],
     [overflow, () => import('../elements/navbar/features/overflow/index.js')],
     [remember, () => import('../elements/navbar/features/remember/index.js')],
     [reveal, () => import('../elements/navbar/features/reveal/index.js')],
     [variants, () => import('../elements/navbar/features/variants/index.js')],
+    [viewAll, () => import('../elements/navbar/features/view-all/index.js')],
   ],
+  'ui-subnav': [[megaTabs, () => import('../elements/subnav/features/mega-tabs/index.js')]],
 };

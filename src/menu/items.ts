@@ -3,6 +3,7 @@ import { isTabStop } from '../core/focus.js';
 import { matches } from '../core/native.js';
 import {
   childrenOf,
+  closest,
   descendants,
   findUpward,
   hostOf,
@@ -25,7 +26,7 @@ export function isItem(node: Element): boolean {
   const isInForm = matches(node, `${BUTTON_FORM}>*`);
   const isLink = node.localName === 'a';
   if (isLink && matches(holder, '[name=brand]')) return true;
-  if ((isLink || isInForm) && hostOf(holder)!.matches(':state(_mega)')) return true;
+  if ((isLink || isInForm) && closest(holder, ':state(_mega)')) return true;
   const parent = parentOf(isInForm ? parentOf(node)! : node);
   return findUpward(parent, (box) => box === holder || !isWrapper(box)) === holder;
 }

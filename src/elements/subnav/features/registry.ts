@@ -1,6 +1,6 @@
 // What a feature gets of the subnav.
 import { addFeatureTo } from '../../../core/features.js';
-import type { Opening } from '../../../menu/openings.js';
+import type { Opening, OpeningName } from '../../../menu/openings.js';
 import type { Toggleable } from '../../../overlay/toggling.js';
 import type { SubnavView } from '../view.js';
 
@@ -8,6 +8,8 @@ import type { SubnavView } from '../view.js';
 export interface Hooks {
   /** Makes an opening by hover a lasting one, and returns whether there was one. */
   keepOpen?: () => boolean;
+  /** How the subnavs inside open, given how this one does, if not in the usual way. */
+  inner?: (opens: OpeningName) => OpeningName | undefined;
 }
 
 export interface Subnav {

@@ -1,0 +1,7 @@
+import type { Need } from '../../../../core/need.js';
+
+export const need: Need = {
+  name: 'view-all',
+  askedBy: { viewAllLabel: Boolean },
+  mayComeLate: true,
+};
