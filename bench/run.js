@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { openLab } from './lab.js';
 import { mount, resize } from './rows/grid.js';
 import { guests } from './rows/guests.js';
+import { morph, tabs } from './rows/headers.js';
 import { open } from './rows/open.js';
 import { counts, shell, startUp } from './rows/page.js';
 import { scale } from './rows/scale.js';
@@ -23,6 +24,8 @@ const rows = {
   scale,
   'side-menu': sideMenu,
   open,
+  morph,
+  tabs,
   guests,
   still,
   scroll,

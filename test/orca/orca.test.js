@@ -30,6 +30,15 @@ const WALKS = {
     ['Tab', /Documentation link/],
     ['Escape', /collapsed/],
   ],
+  tabs: [
+    ['Tab', /Shop collapsed/],
+    ['Return', /expanded/],
+    ['Tab', /Beds expanded/],
+    ['Tab', /Single link/],
+    ['Tab', /Lamps expanded/],
+    ['Return', /Floor link/],
+    ['Escape', /Shop collapsed/],
+  ],
   drawer: [
     ['Tab', /navigation Main Menu collapsed/],
     ['Return', /Menu/],

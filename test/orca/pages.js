@@ -7,6 +7,9 @@ const ITEMS = `${links('Docs')}${PRODUCTS}${links('Pricing')}`;
 export const PAGES = {
   bar: `<ui-navbar>${ITEMS}</ui-navbar>`,
   more: `<ui-navbar overflow="more" style="width: 250px">${links('Docs', 'Documentation', 'Downloads', 'Support')}</ui-navbar>`,
+  tabs: `<ui-navbar><ui-subnav label="Shop" mega="tabs">
+    <ui-subnav label="Beds">${links('Single')}</ui-subnav>
+    <ui-subnav label="Lamps">${links('Floor')}</ui-subnav></ui-subnav></ui-navbar>`,
   drawer: `<ui-navbar breakpoint="always" menu="drawer" drilldown>${ITEMS}</ui-navbar>`,
   guest: `<script type="module" src="/test/libraries/node_modules/sweetalert2/dist/sweetalert2.all.js"></script>
     <ui-navbar breakpoint="always" menu="drawer">
