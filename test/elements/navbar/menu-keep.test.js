@@ -3,6 +3,7 @@ import {
   addStyles,
   box,
   click,
+  engine,
   expect,
   expectAccessible,
   isOnTop,
@@ -111,6 +112,8 @@ describe('menu-keep', () => {
     await openPhone('', BRAND + many(14) + END);
     await press('Tab');
     expect(focusName()).to.equal('acme');
+    // Firefox stops at a box that scrolls.
+    if (engine === 'firefox') await press('Tab');
     for (let item = 1; item <= 14; item++) {
       await press('Tab');
       expect(focusName()).to.equal(`item-${item}`);

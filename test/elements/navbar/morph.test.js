@@ -61,10 +61,9 @@ async function slowDown() {
 }
 async function holdAt(share) {
   await nextFrame();
-  for (const animation of animations()) {
-    animation.pause();
-    animation.currentTime = share * SECONDS * 1000;
-  }
+  for (const animation of animations()) animation.pause();
+  await Promise.allSettled(animations().map(({ ready }) => ready));
+  for (const animation of animations()) animation.currentTime = share * SECONDS * 1000;
   await nextFrame();
 }
 async function morphTo(id, share) {

@@ -282,7 +282,7 @@ describe('mega="tabs"', () => {
     );
     expectInViewport(panelOf('shop'));
     await hover({ x: 700, y: 20 });
-    await walk('Tab', 'ArrowRight', 'End');
+    await walk('ArrowDown', 'ArrowRight', 'End');
     expect(isOnTop($('a39'))).to.equal(true);
     await walk('ArrowLeft', 'End');
     await settled();

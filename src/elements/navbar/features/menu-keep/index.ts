@@ -1,6 +1,6 @@
 // The feature behind `menu-keep`: what a drawer or an overlay keeps in view.
 import { effect } from '../../../../core/effect.js';
-import { normalize } from '../../../../core/values.js';
+import { readOptional } from '../../../../core/values.js';
 import { warnValue } from '../../../../core/warn.js';
 import styles from '../../../../generated/elements/navbar/features/menu-keep/menu-keep.css.js';
 import type { UiNavbar } from '../../navbar.js';
@@ -12,7 +12,7 @@ import { need } from './need.js';
 const NAMES = ['brand', 'end'] as const;
 
 function readKept(host: UiNavbar): string[] {
-  const words = normalize(host.menuKeep).match(/[^\s,]+/g) ?? [];
+  const words = readOptional(host.menuKeep)?.match(/[^\s,]+/g) ?? [];
   const kept = NAMES.filter((name) => words.some((word) => word === name));
   if (new Set(words).size > kept.length) {
     warnValue(host, {

@@ -11,20 +11,22 @@ import { groupLabelOf } from '../../../../menu/label.js';
 import { standInFor } from '../../../../menu/stand-in.js';
 import type { Subnav } from '../../../subnav/features/registry.js';
 import type { SubnavView } from '../../../subnav/view.js';
-import type { UiNavbar } from '../../navbar.js';
 
 /** What the copy must share with the page's link, to be opened, marked and announced as that is. */
 const SHARED = ['target', 'rel', 'hreflang', 'referrerpolicy', 'aria-current', 'aria-disabled'];
 
 export const templateFor = (subnav: Element): string =>
-  String((closest(subnav, 'ui-navbar') as UiNavbar | undefined)?.viewAllLabel ?? '').trim();
+  String(
+    (closest(subnav, 'ui-navbar') as { viewAllLabel?: string | number } | undefined)
+      ?.viewAllLabel || '',
+  ).trim();
 
 /** The parent link, unless its row has other controls, which would then be out of reach. */
 export function loneParentLink({ labelSlot }: SubnavView): Element | undefined {
   const [link, other] = descendants(labelSlot).filter((node) =>
     matches(node, 'a,button,input,select,textarea,[tabindex]'),
   );
-  return link && !other && matches(link, 'a') ? link : undefined;
+  return link && !other && matches(link, ':any-link') ? link : undefined;
 }
 
 export function drillByWholeRow(scope: Scope, { host, view }: Subnav, link: Element): () => void {

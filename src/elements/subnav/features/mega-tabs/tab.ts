@@ -35,7 +35,9 @@ export const tabOpening: Opening = {
   show(scope, { host, head, panel, animatesOut }) {
     const owner = ownerOf(host)!;
     keepDisplayed(scope, panel, () => !owner.open && animatesOut());
-    const chooseAgain = (): void => void (owner.open && owner.requestUpdate());
+    const chooseAgain = (): void => {
+      if (owner.open) owner.requestUpdate();
+    };
     chooseAgain();
     scope.onStop(() => {
       chooseAgain();
