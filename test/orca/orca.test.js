@@ -7,6 +7,9 @@ import { PAGES, pageWith } from './pages.js';
 
 const NOT_THE_PAGE = /^(?!.*(Behind|Text of the page|Cover|Start|End push))./;
 
+/** In Firefox, Orca also speaks of the button that has closed. That must not be its last word. */
+const expanded = (name) => new RegExp(`${name} expanded(?!.*collapsed$)`);
+
 /**
  * For each page, the keys that are pressed from the button before it, and what each must say. `l` is
  * Orca's key for the next list. Orca 43 does not speak `aria-current`, on any page.
@@ -33,11 +36,13 @@ const WALKS = {
   tabs: [
     ['Tab', /Shop collapsed/],
     ['Return', /expanded/],
-    ['Tab', /Beds expanded/],
+    ['Tab', expanded('Beds')],
     ['Tab', /Single link/],
-    ['Tab', /Lamps expanded/],
+    ['Tab', expanded('Lamps')],
+    ['Up', expanded('Beds')],
+    ['Down', expanded('Lamps')],
     ['Return', /Floor link/],
-    ['Escape', /Shop collapsed/],
+    ['Escape', /collapsed/],
   ],
   drawer: [
     ['Tab', /navigation Main Menu collapsed/],

@@ -142,6 +142,28 @@ describe('mega="tabs"', () => {
     expect(openIds()).to.eql([]);
   });
 
+  it('keeps the content that Tab has left for a screen reader, unseen and out of the way', async () => {
+    await openShop();
+    $('x1').focus();
+    let left;
+    $('b').addEventListener(
+      'ui-toggle',
+      () => {
+        left = [
+          $('x1').checkVisibility(),
+          getComputedStyle(panelOf('a')).opacity,
+          isOnTop($('x1')),
+        ];
+      },
+      { once: true },
+    );
+    await press('Tab');
+    expect(left).to.eql([true, '0', false]);
+    expect(await walk('Shift+Tab')).to.eql(['a toggle: a']);
+    await settled();
+    expect([isOnTop($('x1')), getComputedStyle(panelOf('a')).opacity]).to.eql([true, '1']);
+  });
+
   it('says which is chosen, and keeps it chosen under a second click', async () => {
     await openShop();
     const events = recordEvents($('c'), 'ui-beforetoggle', 'ui-toggle');

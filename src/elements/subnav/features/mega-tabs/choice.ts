@@ -1,6 +1,7 @@
 // Which of a panel's tabs is chosen.
 import { matches } from '../../../../core/native.js';
 import { contains, descendants, findUpward } from '../../../../core/tree.js';
+import { contextOf } from '../../../../menu/context.js';
 import { setQuietly, updateNow } from '../../../../menu/groups.js';
 import { requestToggle, type Toggleable } from '../../../../overlay/toggling.js';
 import type { Subnav } from '../registry.js';
@@ -21,9 +22,15 @@ export const chosenIn = (panel: Element): Tab | undefined => tabsIn(panel).find(
 export const tabWithRow = (panel: Element, node?: Element): Tab | undefined =>
   tabsIn(panel).find((tab) => contains(headOf(tab), node));
 
-/** Chooses a tab on the visitor's behalf. The one that was chosen closes as its sibling. */
+/** Chooses a tab on the visitor's behalf. */
 export function choose(tab: Tab): void {
-  if (!tab.disabled) requestToggle(tab, true);
+  if (tab.disabled) return;
+  const before = chosenIn(contentOf(contextOf(tab)!.owner!));
+  requestToggle(tab, true);
+  if (!before || before === tab || !tab.open) return;
+  // It closes first: in Firefox, Orca speaks both changes, and the last must be true of the focused row.
+  requestToggle(before, false);
+  updateNow([before]);
 }
 
 /** It is asked before the panel shows, when nothing in it has a box. */

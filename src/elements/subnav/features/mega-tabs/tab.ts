@@ -10,8 +10,8 @@ import styles from '../../../../generated/elements/subnav/features/mega-tabs/tab
 import { contextOf } from '../../../../menu/context.js';
 import { updateNow } from '../../../../menu/groups.js';
 import { unwrap } from '../../../../menu/items.js';
-import type { Opening } from '../../../../menu/openings.js';
-import { keepDisplayed } from '../../../../overlay/closing.js';
+import type { Group, Opening } from '../../../../menu/openings.js';
+import { keepDisplayed, noteTabOut } from '../../../../overlay/closing.js';
 import type { Toggleable } from '../../../../overlay/toggling.js';
 import type { Subnav } from '../registry.js';
 import { choose } from './choice.js';
@@ -22,8 +22,22 @@ const [FEWEST_ROWS, MOST_COLUMNS] = [8, 4];
 /** Set while focus is being saved from content that has gone, which is no choice of the visitor's. */
 let isRescuing = false;
 
-const ownerOf = (tab: Element): Toggleable | undefined =>
-  contextOf(tab)?.owner as Toggleable | undefined;
+/** Keeps a tab's content for a moment after it has closed, where something still needs it. */
+function letLinger(scope: Scope, { host, panel, animatesOut }: Group, owner: Toggleable): void {
+  let hasFocusLeft = false;
+  const display = keepDisplayed(scope, panel, () => (hasFocusLeft || !owner.open) && animatesOut());
+  scope.listen(panel, 'focusin', () => (hasFocusLeft = false));
+  scope.listen(panel, 'focusout', ({ relatedTarget }: FocusEvent) => {
+    hasFocusLeft = !!relatedTarget && !contains(host, relatedTarget as Element);
+  });
+  // Orca is silent about the next row if the content that focus has left goes at once.
+  scope.onStop(() => {
+    if (!hasFocusLeft || !owner.open) return;
+    noteTabOut(panel);
+    panel.classList.add('unseen');
+    display.onStop(() => panel.classList.remove('unseen'));
+  });
+}
 
 /** It is no layer of its own, so one Escape closes the panel around it. */
 export const tabOpening: Opening = {
@@ -32,16 +46,16 @@ export const tabOpening: Opening = {
   inner: 'in-place',
   enterKey: 'Forward',
   staysOpen: true,
-  show(scope, { host, head, panel, animatesOut }) {
-    const owner = ownerOf(host)!;
-    keepDisplayed(scope, panel, () => !owner.open && animatesOut());
-    const chooseAgain = (): void => {
-      if (owner.open) owner.requestUpdate();
-    };
-    chooseAgain();
+  show(scope, group) {
+    const { host, head, panel } = group;
+    const owner = contextOf(host)!.owner as Toggleable;
+    letLinger(scope, group, owner);
+    // Each of its updates sees to it that one tab is chosen.
+    owner.requestUpdate();
     scope.onStop(() => {
-      chooseAgain();
-      if (!owner.open || !contains(panel, focusedElement(host))) return;
+      if (!owner.open) return;
+      owner.requestUpdate();
+      if (!contains(panel, focusedElement(host))) return;
       isRescuing = true;
       focusInPlace(head.querySelector('button'));
       isRescuing = false;
