@@ -1,4 +1,8 @@
 // navgrid/all and dist/navgrid-all.js: every element and feature, and the presets by name.
+import './elements/navbar/features/menu-keep/index.js';
+import './elements/navbar/features/morph/index.js';
+import './elements/navbar/features/view-all/index.js';
+import './elements/subnav/features/mega-tabs/index.js';
 import './elements/shell/features/peek/index.js';
 import './elements/shell/features/resizable/index.js';
 
