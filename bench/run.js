@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openLab } from './lab.js';
+import { filter } from './rows/filter.js';
 import { mount, resize } from './rows/grid.js';
 import { guests } from './rows/guests.js';
 import { open } from './rows/open.js';
@@ -22,6 +23,7 @@ const rows = {
   resize,
   scale,
   'side-menu': sideMenu,
+  filter,
   open,
   guests,
   still,

@@ -5,6 +5,7 @@ import { need as arrangements } from '../elements/navbar/features/arrangements/n
 import { need as current } from '../elements/navbar/features/current/need.js';
 import { need as drawer } from '../elements/navbar/features/drawer/need.js';
 import { need as drilldown } from '../elements/navbar/features/drilldown/need.js';
+import { need as filter } from '../elements/navbar/features/filter/need.js';
 import { need as fromList } from '../elements/navbar/features/from-list/need.js';
 import { need as iconsOnTop } from '../elements/navbar/features/icons-on-top/need.js';
 import { need as overflow } from '../elements/navbar/features/overflow/need.js';
@@ -26,6 +27,7 @@ export const FEATURES: Readonly<Record<string, [Need, () => Promise<unknown>][]>
     [current, () => import('../elements/navbar/features/current/index.js')],
     [drawer, () => import('../elements/navbar/features/drawer/index.js')],
     [drilldown, () => import('../elements/navbar/features/drilldown/index.js')],
+    [filter, () => import('../elements/navbar/features/filter/index.js')],
     [fromList, () => import('../elements/navbar/features/from-list/index.js')],
     [iconsOnTop, () => import('../elements/navbar/features/icons-on-top/index.js')],
     [overflow, () => import('../elements/navbar/features/overflow/index.js')],

@@ -10,8 +10,8 @@ import { openingOf } from './openings.js';
 /** The open subnavs of the page, with the context that each is in. */
 export const openSubnavs = shared('open', new Map<Toggleable, MenuContext>());
 
-/** The state that each subnav was last given by `setQuietly`, for as long as it keeps it. */
-const quiet = shared('quiet', new WeakMap<Toggleable, boolean>());
+/** The state that each subnav was last given quietly, for as long as it keeps it. */
+export const quiet = shared('quiet', new WeakMap<Toggleable, boolean>());
 
 /** Opens or closes a subnav at once, with no motion, and leaves those around and in it as they are. */
 export function setQuietly(subnav: Toggleable, open: boolean): void {

@@ -39,6 +39,8 @@ export class ItemList {
   #nodes: Child[] = [];
   #dormant: boolean;
   readonly box: HTMLElement;
+  /** Called each time that every node has been given its slot, for a feature that hides some. */
+  declare onShow?: () => void;
 
   /** A list that is `dormant` makes no entries until `wake` is called. */
   constructor(box: HTMLElement, { dormant = false } = {}) {
@@ -80,6 +82,7 @@ export class ItemList {
       [this.#rest, nodes.slice(from)],
     ]);
     assignAll(this.#fillList(runs));
+    this.onShow?.();
   }
 
   /** Counts again, by the styles, what `show` has had to take on trust. */

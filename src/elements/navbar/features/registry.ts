@@ -18,6 +18,8 @@ export interface Hooks {
   openModal?: (scope: Scope, menu: Menu) => void;
   /** Scrolls a side menu to its current item, if that is to be revealed and is out of view. */
   showCurrent?: () => void;
+  /** Whether the menu shows the results of a search. Its groups then open in place, and nothing is stored. */
+  isSearching?: boolean;
 }
 
 /** The bar's own state can only be read. */

@@ -12,7 +12,7 @@ import type { UiNavbar } from '../../navbar.js';
 /** Stores which groups are open. Returns a function that restores those that it has not yet seen. */
 export function rememberGroups(
   scope: Scope,
-  { host, view }: Bar<UiNavbar>,
+  { host, view, hooks }: Bar<UiNavbar>,
   store: Store,
 ): () => void {
   const nameOf = (group: Element): string =>
@@ -27,6 +27,7 @@ export function rememberGroups(
   let restored = new Set<Toggleable>();
   let restoring = false;
   const save = (group: Toggleable): void => {
+    if (hooks.isSearching) return;
     const context = contextOf(group);
     if (restoring || !restored.has(group) || context?.opens !== 'in-place') return;
     // Revealing closes no sibling, so a menu of one group at a time would end with all of them open.
@@ -47,12 +48,14 @@ export function rememberGroups(
     restoring = false;
   };
   onResume(scope, host, () => {
+    if (hooks.isSearching) return;
     restore([...restored]);
     // A fresh load would have stored these as it revealed them.
     for (const group of restored) if (isQuiet(group) && isRevealed(group)) save(group);
   });
 
   return () => {
+    if (hooks.isSearching) return;
     const groups = descendants(view.menu).filter(isGroup);
     updateNow(groups);
     const inPlace = groups.filter(opensInPlace);

@@ -21,7 +21,7 @@ function rememberScroll(scope: Scope, { host, view, hooks }: Bar, store: Store):
   };
 
   const restore = (): void => {
-    if (typeof scroll !== 'number') return;
+    if (hooks.isSearching || typeof scroll !== 'number') return;
     scrollerOf(view)?.scrollTo({ top: scroll, behavior: 'instant' });
     hooks.showCurrent?.();
   };
@@ -33,6 +33,7 @@ function rememberScroll(scope: Scope, { host, view, hooks }: Bar, store: Store):
   // By the next frame, the groups and a shell around the menu have caught up.
   onResume(scope, host, () => requestAnimationFrame(catchUp));
   onScrollFrame(scope, view.items, () => {
+    if (hooks.isSearching) return;
     const top = scrollerOf(view)?.scrollTop;
     if (top === undefined || Math.round(top) === (scroll ?? 0)) return;
     scroll = Math.round(top);
