@@ -44,6 +44,9 @@ function layerForEscape(near: Element): Layer | undefined {
   return start && innermost(start);
 }
 
+/** Every open layer asks, and a side menu may have hundreds. */
+const layerByEvent = new WeakMap<Event, Layer | undefined>();
+
 /** Whether a control of the page's has something that Escape folds or clears. */
 const takesEscape = (node: Element): boolean =>
   !isOurs(node) &&
@@ -89,7 +92,8 @@ export function closeOnEscape(scope: Scope, layer: Layer): void {
     before = undefined;
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing newer shows it.
     if (event.key !== 'Escape' || event.isComposing || event.keyCode === COMPOSING_KEY) return;
-    if (layerForEscape(host) !== layer) return;
+    if (!layerByEvent.has(event)) layerByEvent.set(event, layerForEscape(host));
+    if (layerByEvent.get(event) !== layer) return;
     const claimants = claimantsBefore(layer);
     const now: unknown[] = [...claimants, (focusedElement(host) as HTMLInputElement | null)?.value];
     before = now;
