@@ -18,6 +18,8 @@ const MENUS = {
     `<ui-navbar vertical filter position="fixed" current="url" remember="bench">${chapters(links)}</ui-navbar>`,
   'one flat list': (links) =>
     `<ui-navbar vertical filter position="fixed">${times(links, page)}</ui-navbar>`,
+  'one group': (links) =>
+    `<ui-navbar vertical filter position="fixed">${group('Unit', times(links, page))}</ui-navbar>`,
   drilldown: (links) =>
     `<ui-navbar vertical filter position="fixed" drilldown>${chapters(links)}</ui-navbar>`,
 };

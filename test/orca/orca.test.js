@@ -69,6 +69,14 @@ const WALKS = {
     ['Return', /expanded/],
     ['Tab', /Docs link/],
   ],
+  filter: [
+    ['Tab', /Filter/],
+    ['i', /Filter: 2/],
+    ['l', /Filter: 1/],
+    ['x', /No matches/],
+    ['BackSpace', /Filter: 1/],
+    ['Down', /Anvils link/],
+  ],
   breadcrumb: [
     ['l', /List with 3 items Home link\. Docs link\. Grid link/],
     ['Tab', /Docs link/],

@@ -18,6 +18,7 @@ export const PAGES = {
   shell: `<ui-shell breakpoint="never">
     <button slot="header" data-toggle="sidebar" aria-expanded="true">Sidebar</button>
     <ui-navbar slot="sidebar" vertical label="Sections">${ITEMS}</ui-navbar><p>Content</p></ui-shell>`,
+  filter: `<ui-navbar vertical filter reveal="none">${ITEMS}</ui-navbar>`,
   breadcrumb: `<ui-breadcrumb>${links('Home', 'Docs')}<a href="#grid" aria-current="page">Grid</a></ui-breadcrumb>`,
   pagination: '<ui-pagination pages="2"></ui-pagination>',
 };

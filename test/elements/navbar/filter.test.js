@@ -112,7 +112,7 @@ describe('filter', () => {
   it('wants every word, in any order, whatever the case and accents', async () => {
     await mountPage(side());
     await search('MENU cafe');
-    await eventually(shown, ['cafe']);
+    await eventually(() => [shown(), openGroups()], [['cafe'], ['food']]);
     await search('menu cake');
     await eventually(shown, []);
     await search('  ');
@@ -269,6 +269,34 @@ describe('filter', () => {
       expect([stored(), focusName()]).to.eql([before, 'bar filter']);
       $('food').open = true;
       await until(() => JSON.parse(stored()).groups?.['#food']);
+    });
+
+    for (const [name, [markup, open]] of Object.entries({
+      'a sidebar': [shell('breakpoint="never"', LONG)],
+      'a drawer': [bar('breakpoint="always" menu="drawer"', LONG), () => openByClick('bar')],
+    })) {
+      it(`the scroll position of ${name}, in which the field stays in view`, async () => {
+        await mountPage(markup);
+        await open?.();
+        $('item-30').scrollIntoView({ block: 'center' });
+        await settled();
+        const { top } = box($('item-30'));
+        await search('cake');
+        expect([isOnTop($('cake')), isOnTop(field())]).to.eql([true, true]);
+        await press('Escape');
+        await eventually(() => box($('item-30')).top, top);
+      });
+    }
+
+    it('what is stored of groups that came during the search', async () => {
+      onCleanup(() => localStorage.clear());
+      localStorage.setItem('navgrid:filter', '{ "version": 1, "groups": { "#food": true } }');
+      await mountPage(side('remember="filter"', ''));
+      await search('tea');
+      $('bar').innerHTML = MENU;
+      await eventually(openGroups, ['drinks', 'hot']);
+      await press('Escape');
+      await eventually(openGroups, ['food']);
     });
 
     it("a drilldown's level, with focus still in the field", async () => {

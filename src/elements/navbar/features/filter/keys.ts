@@ -54,6 +54,8 @@ export function handleKeys(
     const focused = focusedElement(host);
     if (!focused || !isShown(input) || !isInMenu(focused)) return;
     event.preventDefault();
+    // It is used up, also for the page's own handlers, which may close a box around the menu.
+    event.stopImmediatePropagation();
     focusInPlace(input);
     filter.empty();
   });

@@ -3,8 +3,9 @@ import { boxOf } from '../../../../core/dom.js';
 import { createScope } from '../../../../core/effect.js';
 import type { UiToggleEvent } from '../../../../core/events.js';
 import { focusedElement, focusInPlace } from '../../../../core/focus.js';
+import { contains } from '../../../../core/tree.js';
 import { contextOf, contexts } from '../../../../menu/context.js';
-import { quiet, setQuietly, updateNow } from '../../../../menu/groups.js';
+import { openSubnavs, quiet, setQuietly, updateNow } from '../../../../menu/groups.js';
 import { isCurrent } from '../../../../menu/items.js';
 import { openingOf } from '../../../../menu/openings.js';
 import type { UiSubnav } from '../../../subnav/subnav.js';
@@ -39,6 +40,18 @@ function setOpen(subnav: UiSubnav, open: boolean): void {
   setQuietly(subnav, open && !subnav.disabled);
 }
 
+/**
+ * Has a menu's groups open in place, and gives those that have yet to learn of it. An update of the
+ * bar would tell them all at once, which takes too long for a key.
+ */
+function switchToInPlace(menu: Element, { groups }: Outline): Set<Element> {
+  contexts.set(menu, { ...contexts.get(menu)!, opens: 'in-place' });
+  const open = [...openSubnavs.keys()].filter((subnav) => contains(menu, subnav));
+  for (const subnav of open) subnav.requestUpdate();
+  updateNow(open);
+  return new Set(groups.filter(({ parent }) => !parent).map(({ node }) => node));
+}
+
 export function startSearch(bar: Bar<UiNavbar>, { outline, onEnd }: StartSearchOptions): Search {
   const { host, view, hooks } = bar;
   const [scope, stop] = createScope();
@@ -53,7 +66,11 @@ export function startSearch(bar: Bar<UiNavbar>, { outline, onEnd }: StartSearchO
     return item?.getAttribute('href') ?? item;
   };
   const currentBefore = currentItem();
+  /** Whether the groups usually fly out or drill down. */
+  const isSwitched = contexts.get(view.menu)!.opens !== 'in-place';
   let hasBarUpdated = false;
+  /** The groups that the latest results have shown so far. */
+  const reached = new Set<Element>();
 
   function noteGroups(): void {
     for (const group of outline().groups) {
@@ -70,11 +87,6 @@ export function startSearch(bar: Bar<UiNavbar>, { outline, onEnd }: StartSearchO
     }
   }
 
-  function updateBar(): void {
-    host.requestUpdate();
-    updateNow([host]);
-  }
-
   function* showLevel({ list, rows }: Level, results: Results, whole: boolean): Generator<void> {
     const shown = whole ? new Set(rows) : rowsToShow(rows, results);
     if (whole) widen(list);
@@ -88,6 +100,8 @@ export function startSearch(bar: Bar<UiNavbar>, { outline, onEnd }: StartSearchO
     yield;
     const { node } = group;
     const isFound = results.found.has(group);
+    reached.add(node);
+    if (untold.delete(node)) node.requestUpdate();
     if (!toggledByVisitor.has(node)) setOpen(node, isFound || before.get(node)!.open);
     // One with no result in it is here as part of something that shows whole.
     yield* showLevel(group, results, whole || !isFound || results.matches.has(group));
@@ -95,9 +109,16 @@ export function startSearch(bar: Bar<UiNavbar>, { outline, onEnd }: StartSearchO
 
   function* showMenu(results: Results): Generator<void> {
     noteGroups();
+    reached.clear();
     const { levels } = outline();
     view.end.classList.toggle('unmatched', !rowsToShow(levels[1]!.rows, results).size);
     for (const level of levels) yield* showLevel(level, results, false);
+    // Last come those that earlier results have opened, which are out of sight by now.
+    for (const [node, { open }] of before) {
+      if (open || !node.open || reached.has(node)) continue;
+      yield;
+      setOpen(node, false);
+    }
   }
 
   function scrollToResults(): void {
@@ -125,9 +146,11 @@ export function startSearch(bar: Bar<UiNavbar>, { outline, onEnd }: StartSearchO
     stop();
     hooks.isSearching = false;
     onEnd();
-    if (!hasBarUpdated) return;
+    // Groups that have come meanwhile are still to be remembered.
+    if (hasBarUpdated || isSwitched) host.requestUpdate();
+    if (!isSwitched) return;
     const focused = focusedElement(host);
-    updateBar();
+    updateNow([host]);
     for (const { group } of open) setOpen(group.node, !floats(group.node));
     // A drilldown's level takes focus as it opens.
     if (focusedElement(host) !== focused) focusInPlace(focused);
@@ -138,7 +161,7 @@ export function startSearch(bar: Bar<UiNavbar>, { outline, onEnd }: StartSearchO
   const barController = { hostUpdated: () => (hasBarUpdated = true) };
   host.addController(barController);
   scope.onStop(() => host.removeController(barController));
-  if (contexts.get(view.menu)?.opens !== 'in-place') updateBar();
+  const untold = isSwitched ? switchToInPlace(view.menu, outline()) : new Set();
   // Results in other groups stay in view when the visitor opens one.
   scope.capture(view.menu, 'ui-beforetoggle', ({ target, detail }: UiToggleEvent) => {
     toggledByVisitor.add(target as UiSubnav);
@@ -155,7 +178,8 @@ export function startSearch(bar: Bar<UiNavbar>, { outline, onEnd }: StartSearchO
     end() {
       // A page that the visitor has gone to meanwhile is revealed, as it would be without a search.
       const { vertical, reveal } = bar.options();
-      const reveals = vertical && reveal !== 'none' && currentItem() !== currentBefore;
+      const reveals =
+        vertical && reveal !== 'none' && !isSwitched && currentItem() !== currentBefore;
       slices.start(putBack(reveals), () => {
         (scroller ?? scrollerOf(view))?.scrollTo({ top: scrollTop, behavior: 'instant' });
         if (reveals) hooks.showCurrent?.();

@@ -1,7 +1,7 @@
 // Opening hundreds of groups takes longer than a key may. So it is done a slice to a frame.
 
-/** The milliseconds after which a slice takes no further step. */
-const SLICE = 6;
+/** The milliseconds after which a slice takes no further step. The first shares its frame with a key. */
+const [FIRST_SLICE, LATER_SLICE] = [5, 10];
 /** A small menu is done at once, however slow the device. */
 const FEWEST_STEPS = 4;
 
@@ -23,19 +23,20 @@ export function createSlices(): Slices {
     own.afterSlice?.();
   }
 
-  function slice(): void {
+  function slice(length: number): void {
     const own = work;
-    const end = performance.now() + SLICE;
+    const end = performance.now() + length;
     let steps = 0;
     advance(() => steps++ >= FEWEST_STEPS && performance.now() > end);
     // After the paint, which is not to wait for it.
-    if (work) requestAnimationFrame(() => setTimeout(() => work && work === own && slice()));
+    if (work)
+      requestAnimationFrame(() => setTimeout(() => work && work === own && slice(LATER_SLICE)));
   }
 
   return {
     start(steps, afterSlice) {
       work = { steps, afterSlice };
-      slice();
+      slice(FIRST_SLICE);
     },
     hurry: advance,
   };
