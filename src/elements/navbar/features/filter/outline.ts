@@ -72,6 +72,7 @@ const labelOf = (item: Element): string =>
 
 const groupLabelOf = (group: UiSubnav): string =>
   [...group.querySelectorAll(':scope>[slot=label]')].map(textOf).join(' ').trim() ||
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-conversion -- A framework may set a number.
   String(group.label ?? group.toggleLabel ?? '');
 
 /** The items, groups, headings and dividers that a node is or holds. */
@@ -97,6 +98,7 @@ export function readOutline(topLists: ItemList[]): Outline {
       entries.push({ node, parent, label: fold(labelOf(node)) });
       return entries.at(-1)!;
     }
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Only a subnav has a list.
     const subnav = node as UiSubnav;
     const label = fold(groupLabelOf(subnav));
     const depth = parent ? parent.depth + 1 : 0;
