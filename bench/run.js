@@ -4,6 +4,7 @@ import { cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openLab } from './lab.js';
 import { drag } from './rows/drag.js';
+import { filter } from './rows/filter.js';
 import { mount, resize } from './rows/grid.js';
 import { guests } from './rows/guests.js';
 import { morph, tabs } from './rows/headers.js';
@@ -26,6 +27,7 @@ const rows = {
   resize,
   scale,
   'side-menu': sideMenu,
+  filter,
   open,
   morph,
   tabs,

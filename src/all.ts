@@ -1,4 +1,5 @@
 // navgrid/all and dist/navgrid-all.js: every element and feature, and the presets by name.
+import './elements/navbar/features/filter/index.js';
 import './elements/navbar/features/menu-keep/index.js';
 import './elements/navbar/features/morph/index.js';
 import './elements/navbar/features/view-all/index.js';

@@ -23,6 +23,7 @@ export const PAGES = {
     <ui-navbar slot="sidebar" vertical label="Sections">${ITEMS}</ui-navbar><p>Content</p></ui-shell>`,
   handle: `<ui-shell breakpoint="never" resizable>
     <ui-navbar slot="sidebar" vertical label="Sections">${links('Docs')}</ui-navbar><p>Content</p></ui-shell>`,
+  filter: `<ui-navbar vertical filter reveal="none">${ITEMS}</ui-navbar>`,
   breadcrumb: `<ui-breadcrumb>${links('Home', 'Docs')}<a href="#grid" aria-current="page">Grid</a></ui-breadcrumb>`,
   pagination: '<ui-pagination pages="2"></ui-pagination>',
 };

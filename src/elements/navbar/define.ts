@@ -5,6 +5,7 @@ import '../subnav/index.js';
 import './features/arrangements/index.js';
 import './features/background/index.js';
 import './features/drawer/index.js';
+import { need as filter } from './features/filter/need.js';
 import './features/icons-on-top/index.js';
 import './features/input/index.js';
 import { need as menuKeep } from './features/menu-keep/need.js';
@@ -16,7 +17,7 @@ import { need as viewAll } from './features/view-all/need.js';
 import './features/visibility/index.js';
 import { UiNavbar } from './navbar.js';
 
-warnOfMissingFeatures('ui-navbar', [menuKeep, morph, viewAll]);
+warnOfMissingFeatures('ui-navbar', [filter, menuKeep, morph, viewAll]);
 define('ui-navbar', UiNavbar);
 
 export type { UiCollapseEvent, UiToggleEvent } from '../../core/events.js';

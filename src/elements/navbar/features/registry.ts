@@ -23,6 +23,8 @@ export interface Hooks {
   showCurrent?: () => void;
   /** The address of the link that was clicked last, and its number among the links with that address. */
   clicked?: [href: string, index: number];
+  /** Whether the menu shows the results of a search. Its groups then open in place, and nothing is stored. */
+  isSearching?: boolean;
 }
 
 /** The bar's own state can only be read. */
