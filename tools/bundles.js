@@ -37,8 +37,6 @@ const inputMaps = {
 const read = (input, plugins = []) =>
   rollup({
     input,
-    // TypeScript's decorator helper looks at a module's `this`. Saying what it is spares a warning.
-    context: '(void 0)',
     preserveEntrySignatures: 'allow-extension',
     plugins: [...plugins, withoutLitStyles, inputMaps, nodeResolve({ browser: true })],
   });

@@ -9,12 +9,6 @@ import { warnValue } from './warn.js';
 
 export type { PropertyValues, ReactiveController } from '@lit/reactive-element';
 
-/** Declares a reactive property. Lit's own decorator also serves a syntax that we do not use. */
-export const property =
-  (options?: PropertyDeclaration) =>
-  (prototype: ReactiveElement, name: string): void =>
-    (prototype.constructor as typeof ReactiveElement).createProperty(name, options);
-
 /** The converter of a boolean attribute, which is false when written `="false"`. */
 export const flag = { fromAttribute: isOn };
 

@@ -75,7 +75,7 @@ for (const [mistake, text, message] of [
   ],
   [
     'a spread in property options',
-    '/** @tag ui-badge */\nexport class UiBadge { @property({ ...shared }) open = false; }',
+    '/** @tag ui-badge */\nexport class UiBadge { static properties = { open: { ...shared } }; open = false; }',
     /cannot read a spread\. Write out \{ \.\.\.shared \}/,
   ],
 ]) {

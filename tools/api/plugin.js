@@ -46,7 +46,8 @@ export function publicApiPlugin(entries, sources) {
   return {
     name: 'navgrid: public API',
     collectPhase({ ts, node }) {
-      if (ts.isSpreadAssignment(node) && ts.findAncestor(node, ts.isDecorator)) {
+      const isProperties = (it) => ts.isPropertyDeclaration(it) && it.name.text === 'properties';
+      if (ts.isSpreadAssignment(node) && ts.findAncestor(node, isProperties)) {
         throw new Error(`The analyzer cannot read a spread. Write out ${node.parent.getText()}.`);
       }
     },

@@ -1,24 +1,27 @@
 // gzip finds a repeat only if it is near, so a bundle has modules that are alike side by side.
 
-/** Parts of paths, in the order that came out smallest. A module still follows those that it imports. */
+/** Parts of paths, in the best order that a search found. Any order is correct, as a module follows its imports. */
 const ORDER = [
-  'generated/elements/grid',
   'colors.css',
+  'generated/elements/grid',
   'items.css',
-  'menu.css',
-  'subnav.css',
-  'navbar.css',
   'generated/',
-  'node_modules/',
+  'grid/grammars',
+  'core/configure',
   '/grid/',
-  '/core/',
-  '/from-list/',
+  'from-list/convert',
   '/guests/',
+  'core/resize',
+  '/core/',
+  'overlay/dialogs',
+  '/from-list/',
+  '/background/',
+  'overlay/rules',
   '/overlay/',
+  'menu/children',
+  '/current/',
   '/pinning/',
-  '/menu/',
   '/subnav/',
-  '/navbar/',
 ];
 
 /** These define elements, which must be done in the entry's own order. */

@@ -1,5 +1,6 @@
 // What makes the script-tag bundles small.
 import terser from '@rollup/plugin-terser';
+import { minifySync } from 'oxc-minify';
 
 // Lit repeats its notice in every file, with the file's year; one copy stands for them all.
 const LICENCE_NOTICE =
@@ -42,18 +43,27 @@ const oneDeclaration = {
   },
 };
 
+/** Oxc names variables by how often they are used, which compresses better than Terser's way. */
+const shortNames = (preamble) => ({
+  name: 'short-names',
+  renderChunk(source, { fileName, isEntry }, { format, sourcemap }) {
+    const options = {
+      module: format === 'es',
+      compress: { target: 'es2022' },
+      sourcemap: !!sourcemap,
+    };
+    const { code, map, errors } = minifySync(fileName, source, options);
+    if (errors.length) throw new Error(`${fileName}: ${errors[0].message}`);
+    const start = isEntry && preamble ? `${preamble}\n` : '';
+    // In a map, a line that has no source is a bare semicolon.
+    const mappings = start.replace(/.*\n/g, ';') + map?.mappings;
+    return { code: start + code, map: map && { ...map, mappings } };
+  },
+});
+
 /** Rollup's output plugins for minified files. The entry's starts with the `preamble`. */
 export function minifiers(preamble) {
-  const options = {
-    ecma: 2022,
-    compress: { passes: 2, unsafe_arrows: true, unsafe_methods: true, keep_fargs: false },
-  };
-  const forEntry = terser({ ...options, format: { comments: false, preamble } });
-  const forOthers = terser({ ...options, format: { comments: false } });
-  const minify = {
-    name: 'minify',
-    renderChunk: (code, chunk, output) =>
-      (chunk.isEntry ? forEntry : forOthers).renderChunk(code, chunk, output),
-  };
-  return [oneDeclaration, minify];
+  const compress = { passes: 2, unsafe_arrows: true, unsafe_methods: true, keep_fargs: false };
+  const inline = terser({ ecma: 2022, compress, format: { comments: false } });
+  return [oneDeclaration, inline, shortNames(preamble)];
 }

@@ -1,6 +1,7 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { isLive, setAttribute, setClasses, setName } from '../../core/dom.js';
 import { whileConnected } from '../../core/effect.js';
-import { NavgridElement, property, type PropertyValues } from '../../core/element.js';
+import { NavgridElement, type PropertyValues } from '../../core/element.js';
 import { isTabStop } from '../../core/focus.js';
 import { watchFonts } from '../../core/fonts.js';
 import { limitOf, warnOfLimit } from '../../core/limits.js';
@@ -48,16 +49,25 @@ const ROUNDING = 0.1;
  * @cssprop [--nv-item-margin=0] - Margin of a step.
  */
 export class UiBreadcrumb extends NavgridElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    htmlFor: { attribute: 'for' },
+    label: { useDefault: true },
+    moreLabel: { useDefault: true, attribute: 'more-label' },
+    size: { useDefault: true },
+    scheme: { useDefault: true },
+  };
+
   /** The id of a `<ui-navbar>`. The trail to its current item follows the steps that are written. */
-  @property({ attribute: 'for' }) htmlFor?: string;
+  htmlFor?: string;
   /** The landmark's name. */
-  @property({ useDefault: true }) label = 'Breadcrumb';
+  label = 'Breadcrumb';
   /** The name of the button that holds the steps that do not fit. */
-  @property({ useDefault: true, attribute: 'more-label' }) moreLabel = 'More';
+  moreLabel = 'More';
   /** Type size. */
-  @property({ useDefault: true }) size: 'md' | 'sm' | 'lg' = 'md';
+  size: 'md' | 'sm' | 'lg' = 'md';
   /** Light or dark colours. `auto` follows the page's `color-scheme`. */
-  @property({ useDefault: true }) scheme: 'auto' | 'light' | 'dark' = 'auto';
+  scheme: 'auto' | 'light' | 'dark' = 'auto';
 
   /** Another name for `htmlFor`, which frameworks set for the attribute `for`. */
   get for(): string | undefined {

@@ -1,6 +1,7 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { element, setName, setText } from '../../core/dom.js';
 import { whileConnected, type Scope } from '../../core/effect.js';
-import { flag, NavgridElement, property } from '../../core/element.js';
+import { flag, NavgridElement } from '../../core/element.js';
 import { emitCancelable } from '../../core/events.js';
 import { native } from '../../core/native.js';
 import { watchSizes } from '../../core/resize.js';
@@ -62,47 +63,65 @@ const withoutFragment = (address: string): string => address.split('#')[0]!;
  * @cssprop --nv-item-margin - Margin around a control.
  */
 export class UiPagination extends NavgridElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    pages: numeric,
+    page: numeric,
+    siblings: numeric,
+    href: {},
+    firstHref: { attribute: 'first-href' },
+    openEnded: { type: Boolean, converter: flag, attribute: 'open-ended' },
+    simple: { type: Boolean, converter: flag },
+    label: { useDefault: true },
+    previousLabel: { useDefault: true, attribute: 'previous-label' },
+    nextLabel: { useDefault: true, attribute: 'next-label' },
+    pageLabel: { useDefault: true, attribute: 'page-label' },
+    size: { useDefault: true },
+    scheme: { useDefault: true },
+    justify: { useDefault: true },
+  };
+
   /** How many pages there are. With none, or one that is current, nothing is shown. */
-  @property(numeric) pages = 0;
+  pages = 0;
 
   /** The current page, from 1. One that is out of range shows as the nearest, with a warning. */
-  @property(numeric) page = 1;
+  page = 1;
 
   /** The address of every page, with `{page}` for its number. Without it, the controls are buttons. */
-  @property() href?: string;
+  href?: string;
 
   /** The address of page 1, where it differs from what `href` gives. */
-  @property({ attribute: 'first-href' }) firstHref?: string;
+  firstHref?: string;
 
   /** The most numbers on each side of the current page. By default, as many as fit. */
-  @property(numeric) siblings?: number;
+  siblings?: number;
 
   /** More pages may follow `pages`, which is the last one known and may be left out. */
-  @property({ type: Boolean, converter: flag, attribute: 'open-ended' }) openEnded = false;
+  openEnded = false;
 
   /** Shows Previous and Next only. */
-  @property({ type: Boolean, converter: flag }) simple = false;
+  simple = false;
 
   /** The landmark's name. */
-  @property({ useDefault: true }) label = 'Pagination';
+  label = 'Pagination';
 
   /** The text and name of the control that goes back a page. */
-  @property({ useDefault: true, attribute: 'previous-label' }) previousLabel = 'Previous';
+  previousLabel = 'Previous';
 
   /** The text and name of the control that goes on a page. */
-  @property({ useDefault: true, attribute: 'next-label' }) nextLabel = 'Next';
+  nextLabel = 'Next';
 
   /** The name of a numbered control, with `{page}` for its number. */
-  @property({ useDefault: true, attribute: 'page-label' }) pageLabel = 'Page {page}';
+  pageLabel = 'Page {page}';
 
   /** Height and type size. */
-  @property({ useDefault: true }) size: 'md' | 'sm' | 'lg' = 'md';
+  size: 'md' | 'sm' | 'lg' = 'md';
 
   /** Light or dark colours. `auto` follows the page's `color-scheme`. */
-  @property({ useDefault: true }) scheme: 'auto' | 'light' | 'dark' = 'auto';
+  scheme: 'auto' | 'light' | 'dark' = 'auto';
 
   /** Where the controls sit when there is room to spare. */
-  @property({ useDefault: true }) justify: 'start' | 'center' | 'end' | 'fill' = 'start';
+  justify: 'start' | 'center' | 'end' | 'fill' = 'start';
 
   readonly #row = new Row();
   /** Says which page a button has led to, as nothing else that a screen reader is on changes. */

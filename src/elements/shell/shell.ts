@@ -1,6 +1,7 @@
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { collapseAnnouncer, watchBreakpoint } from '../../core/collapse.js';
 import { isLive } from '../../core/dom.js';
-import { flag, property, type PropertyValues } from '../../core/element.js';
+import { flag, type PropertyValues } from '../../core/element.js';
 import { afterInsertion } from '../../core/insertion.js';
 import { useFeatures } from '../../core/features.js';
 import { MovableElement } from '../../core/movable.js';
@@ -80,44 +81,61 @@ type Other = string & {};
  * @cssprop --nv-backdrop - Background behind a drawer.
  */
 export class UiShell extends MovableElement {
+  /** @internal */
+  static override properties: PropertyDeclarations = {
+    sidebar: { useDefault: true },
+    aside: { useDefault: true },
+    layout: { useDefault: true },
+    toggleTo: { useDefault: true, attribute: 'toggle-to' },
+    remember: {},
+    fixed: {},
+    breakpoint: { useDefault: true },
+    asideBreakpoint: { attribute: 'aside-breakpoint' },
+    resizable: { type: Boolean, converter: flag },
+    peek: { type: Boolean, converter: flag },
+    sidebarOpen: { type: Boolean, converter: flag, attribute: 'sidebar-open', reflect: true },
+    asideOpen: { type: Boolean, converter: flag, attribute: 'aside-open', reflect: true },
+    skipLabel: { useDefault: true, attribute: 'skip-label' },
+    sidebarLabel: { useDefault: true, attribute: 'sidebar-label' },
+    asideLabel: { useDefault: true, attribute: 'aside-label' },
+    closeLabel: { useDefault: true, attribute: 'close-label' },
+    resizeLabel: { useDefault: true, attribute: 'resize-label' },
+  };
+
   /** How the sidebar is drawn above the breakpoint. `mini` shows icons only, and subnavs fly out. */
-  @property({ useDefault: true }) sidebar: 'full' | 'compact' | 'mini' | 'hidden' = 'full';
+  sidebar: 'full' | 'compact' | 'mini' | 'hidden' = 'full';
   /** Whether the aside is shown above the breakpoint. */
-  @property({ useDefault: true }) aside: 'shown' | 'hidden' = 'shown';
+  aside: 'shown' | 'hidden' = 'shown';
   /** `sidebar-first`: the sidebar is full height, with the header beside it. */
-  @property({ useDefault: true }) layout: 'header-first' | 'sidebar-first' = 'header-first';
+  layout: 'header-first' | 'sidebar-first' = 'header-first';
   /** What a sidebar toggle switches to above the breakpoint. */
-  @property({ useDefault: true, attribute: 'toggle-to' }) toggleTo: 'hidden' | 'mini' | 'compact' =
-    'hidden';
+  toggleTo: 'hidden' | 'mini' | 'compact' = 'hidden';
   /** A key under which the `sidebar`, `aside` and width that the user chose survive page loads. */
-  @property() remember?: string;
+  remember?: string;
   /** A list of the regions that stay while the content scrolls: `header`, `sidebar`, `aside`, `footer`. */
-  @property() fixed?: string;
+  fixed?: string;
   /** When the sidebar and the aside are drawers: below a breakpoint's name or a length; `always`; `never`. */
-  @property({ useDefault: true }) breakpoint: 'always' | 'never' | Other | number = 'lg';
+  breakpoint: 'always' | 'never' | Other | number = 'lg';
   /** When the aside is a drawer, if not at `breakpoint`. It takes the same values. */
-  @property({ attribute: 'aside-breakpoint' }) asideBreakpoint?:
-    'always' | 'never' | Other | number;
+  asideBreakpoint?: 'always' | 'never' | Other | number;
   /** Gives a full sidebar a handle by which the user sets its width. */
-  @property({ type: Boolean, converter: flag }) resizable = false;
+  resizable = false;
   /** A mini sidebar widens over the content while the pointer rests on it or the keyboard is in it. */
-  @property({ type: Boolean, converter: flag }) peek = false;
+  peek = false;
   /** Whether the sidebar's drawer is open. Written back as an attribute; expanding clears it. */
-  @property({ type: Boolean, converter: flag, attribute: 'sidebar-open', reflect: true })
   sidebarOpen = false;
   /** Whether the aside's drawer is open. Written back as an attribute; expanding clears it. */
-  @property({ type: Boolean, converter: flag, attribute: 'aside-open', reflect: true }) asideOpen =
-    false;
+  asideOpen = false;
   /** The text of the skip link. */
-  @property({ useDefault: true, attribute: 'skip-label' }) skipLabel = 'Skip to content';
+  skipLabel = 'Skip to content';
   /** The name of the sidebar's drawer and landmark. */
-  @property({ useDefault: true, attribute: 'sidebar-label' }) sidebarLabel = 'Sidebar';
+  sidebarLabel = 'Sidebar';
   /** The name of the aside's drawer and landmark. */
-  @property({ useDefault: true, attribute: 'aside-label' }) asideLabel = 'Details';
+  asideLabel = 'Details';
   /** The name of a drawer's close button. */
-  @property({ useDefault: true, attribute: 'close-label' }) closeLabel = 'Close';
+  closeLabel = 'Close';
   /** The name of a `resizable` sidebar's handle. */
-  @property({ useDefault: true, attribute: 'resize-label' }) resizeLabel = 'Resize sidebar';
+  resizeLabel = 'Resize sidebar';
 
   /** Whether the sidebar is a drawer. The aside is one with it, unless it has `aside-breakpoint`. */
   get collapsed(): boolean {

@@ -6,7 +6,8 @@ import { adopt } from '../../../../core/sheets.js';
 import { rootRule } from '../../../../pinning/clearance.js';
 import type { Bar } from '../registry.js';
 
-const header = isBrowser() && document.querySelector('ui-navbar[position]:not(:defined,[vertical],[edge])');
+const header =
+  isBrowser() && document.querySelector('ui-navbar[position]:not(:defined,[vertical],[edge])');
 const height = header ? boxOf(header).height : 0;
 
 /** Writes what measuring is likely to find, until it has. A wrong guess costs only that restyle. */

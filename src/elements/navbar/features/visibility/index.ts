@@ -4,5 +4,9 @@ import { visibilityStyles } from '../../../../core/lists.js';
 import { addFeature } from '../registry.js';
 
 addFeature('visibility', ({ host, addStyles }) =>
-  effect(host, { stage: 'prepare', when: () => visibilityStyles(host, '@media'), start: addStyles }),
+  effect(host, {
+    stage: 'prepare',
+    when: () => visibilityStyles(host, '@media'),
+    start: addStyles,
+  }),
 );

@@ -14,7 +14,8 @@ function scrollBackTo(node: Element, top: number): void {
     if (Math.abs(from - top) < 1) return;
     scroller.scrollBy({ top: from - top, behavior: 'instant' });
     // A menu that is pinned, or lies over the page, does not move with it.
-    if (Math.abs(boxOf(node).top - from) < 1) scroller.scrollTo({ top: position, behavior: 'instant' });
+    if (Math.abs(boxOf(node).top - from) < 1)
+      scroller.scrollTo({ top: position, behavior: 'instant' });
   }
 }
 
