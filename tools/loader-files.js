@@ -46,7 +46,6 @@ function handOver(key, publicNames) {
 
   return {
     name: 'hand-over',
-    // eslint-disable-next-line max-params -- Rollup's signature.
     renderChunk: (code, { isEntry }, _, { chunks }) => ({
       code: (isEntry ? fromFirstFile : intoOther)(code, privateNames(chunks)),
       map: null,

@@ -8,18 +8,20 @@ import { openLayers, stackLayer } from '../overlay/layers.js';
 import { rules, type Opened } from '../overlay/open.js';
 import { fetchOnce } from './files.js';
 
-export const fetchInputCode = (): Promise<void> | undefined =>
+const fetchInputCode = (): Promise<void> | undefined =>
   fetchOnce('input', () => import('./input-code.js'));
 
-let isIdleAwaited = false;
+let isAwaited = false;
 
-/** Fetches the second file when the browser is idle, or sooner if the visitor turns to this menu. */
-export function fetchOnIntent(menu: Element): void {
+/** Fetches the second file when the browser is idle, or sooner if the visitor points or presses a key. */
+export function fetchInputCodeSoon(): void {
+  if (isAwaited) return;
+  isAwaited = true;
   const fetch = (): void => void fetchInputCode();
-  for (const type of ['pointerover', 'focusin']) menu.addEventListener(type, fetch, { once: true });
+  for (const type of ['pointerover', 'keydown']) addEventListener(type, fetch, { once: true });
   // Safari has no idle callback.
-  if (!isIdleAwaited) afterLoad(() => (globalThis.requestIdleCallback ?? setTimeout)(fetch));
-  isIdleAwaited = true;
+  const { requestIdleCallback: whenIdle = setTimeout } = globalThis as Partial<Window>;
+  afterLoad(() => whenIdle(fetch));
 }
 
 /** The closing rule in short: Escape, a click outside, a click on a link, and Tab out of a panel. */

@@ -8,7 +8,7 @@ import { toggleOnClick } from '../early/toggle.js';
 import { fetchElement } from './elements.js';
 import { withFetching, type ElementClass } from './fetching.js';
 import { fetchFeatures } from './files.js';
-import { fetchOnIntent } from './input.js';
+import { fetchInputCodeSoon } from './input.js';
 
 const waiting = new Map<Element, Promise<unknown>>();
 /** An element can ask for its internals only once, which its own class does. */
@@ -51,7 +51,7 @@ export const withLoading = <Base extends ElementClass>(tag: string, base: Base):
     override connectedCallback(): void {
       if (waiting.has(this)) return;
       const awaited = !this.shadowRoot && awaitedBy(tag, this);
-      fetchOnIntent(this);
+      fetchInputCodeSoon();
       if (awaited) this.#wait(awaited);
       else super.connectedCallback();
     }

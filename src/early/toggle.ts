@@ -16,7 +16,8 @@ export const toggleOnClick =
   (waiting: string) =>
   (event: MouseEvent): void => {
     const target = event.composedPath()[0] as Element;
-    const control = target.closest?.(`a,button,input,ui-navbar,ui-subnav`);
+    // A script may send a click to the document.
+    const control = (target as Partial<Element>).closest?.('a,button,input,ui-navbar,ui-subnav');
     // A panel has no other way to close. A side menu's groups are part of the page.
     for (const menu of document.querySelectorAll(`ui-subnav${waiting}[open]:not([vertical] *)`)) {
       if (!menu.contains(target)) menu.removeAttribute('open');

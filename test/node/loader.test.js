@@ -66,18 +66,23 @@ describe('the loader', () => {
     assert.deepEqual(site.fetched, ['navgrid']);
   });
 
-  it('has a file for each feature, which the attribute of that feature fetches', async () => {
+  it("fetches a bar's feature when its attribute first appears", async () => {
     const ASKING = {
       arrangements: 'layout="centered"',
       current: 'current="url"',
       drawer: 'menu="drawer"',
       drilldown: 'drilldown',
+      filter: 'filter',
       'from-list': 'from-list',
       'icons-on-top': 'icon-position="top"',
+      'menu-keep': 'menu-keep="end"',
+      morph: 'transition="morph"',
       overflow: 'overflow="more"',
       remember: 'remember="key"',
       reveal: 'vertical',
+      column: 'vertical position="sticky"',
       variants: 'variant="pills"',
+      'view-all': 'drilldown view-all-label="All"',
       visibility: 'hide="print"',
     };
     await open(bar());

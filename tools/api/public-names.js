@@ -57,7 +57,7 @@ export function publicNames(manifest) {
   const { exportsOf } = readSources(entries);
   const files = readdirSync('dist', { recursive: true })
     .map((file) => `dist/${file.replaceAll('\\', '/')}`)
-    .filter((file) => /^dist\/(themes\/)?[\w.-]+\.(js|css|json)$/.test(file));
+    .filter((file) => /^dist\/(auto\/navgrid|(themes\/)?[\w.-]+)\.(js|css|json)$/.test(file));
   return [
     ...elementsOf(manifest).flatMap(elementNames),
     ...targets.map(([subpath]) => `${specifierOf(subpath)} entry`),

@@ -21,7 +21,11 @@ const config = {
       true,
       {
         allow: {
-          features: Object.keys(harmless).map((name) => `properties.${name}`),
+          features: [
+            ...Object.keys(harmless).map((name) => `properties.${name}`),
+            // It hides a button that Firefox does not draw.
+            'selectors.-webkit-search-cancel-button',
+          ],
           partialImplementation: false,
         },
       },

@@ -1,22 +1,21 @@
 // Runs in a test's page, in a run against the loader.
 import '/dist/auto/navgrid.js';
 
+const OURS = /^ui-(navbar|subnav|shell|breadcrumb|pagination)$/;
+
 const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
 
 /** `settled()` waits for this. test/node/loader.test.js covers the time before the files have come. */
 window.filesFetched = async (elements) => {
-  const ours = elements.filter(({ localName }) => /^ui-/.test(localName));
+  const ours = elements.filter(({ localName }) => OURS.test(localName));
   await Promise.all(ours.map(({ localName }) => customElements.whenDefined(localName)));
   await Promise.all(ours.map(({ updateComplete }) => updateComplete));
   const hasMenu = ours.some(({ localName }) => /nav/.test(localName));
   while (hasMenu && !globalThis[Symbol.for('navgrid.rules')].cutsPopup) await pause();
 };
 
-/** The class of an element that the loader has to fetch. A page in a frame imports none by name. */
-export async function fetched(tag) {
-  if (frameElement) return undefined;
-  const element = document.documentElement.appendChild(document.createElement(tag));
-  await window.filesFetched([element]);
-  element.remove();
-  return customElements.get(tag);
+/** The class of an element that the loader has to fetch. A root outside the page disturbs no test. */
+export function fetched(tag) {
+  document.createElement('div').attachShadow({ mode: 'open' }).append(document.createElement(tag));
+  return customElements.whenDefined(tag);
 }

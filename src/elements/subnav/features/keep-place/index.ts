@@ -1,5 +1,5 @@
 // Keeps a toggle where the visitor saw it, whatever closes above it and whichever box scrolls.
-import { boxOf, isShown, pageScrollerOf } from '../../../../core/dom.js';
+import { boxOf, isShown, pageScrollerOf, windowOf } from '../../../../core/dom.js';
 import { whileConnected } from '../../../../core/effect.js';
 import { scrollContainersOf } from '../../../../core/scrolling.js';
 import { addFeature } from '../registry.js';
@@ -26,7 +26,7 @@ addFeature('keep-place', ({ host, view: { toggle }, opening }) => {
   const keep = ({ target }: Event): void => {
     if (target !== host || isKeeping || opening()?.floats) return;
     const now = boxOf(toggle);
-    const isInView = isShown(toggle) && now.top >= 0 && now.bottom <= innerHeight;
+    const isInView = isShown(toggle) && now.top >= 0 && now.bottom <= windowOf(host).innerHeight;
     if (isInView) top = now.top;
     isKeeping = true;
     requestAnimationFrame(() => {
