@@ -65,7 +65,7 @@ test('the two tags bring every element', async () => {
 
 test('the starter page works from disk with the other tag', async () => {
   const tag = await copyFrom(home.page, '#get-disk');
-  await assertMenuOpens(save(starter.replace(/<script.*?<\/script>/s, tag)).onDisk);
+  await assertMenuOpens(save(starter.replace(/<script type="module".*?<\/script>/s, tag)).onDisk);
 });
 
 test('the home page’s listing works beside the folder', async () => {

@@ -5,6 +5,8 @@ import { filesIn } from './html.js';
 export const SCRIPTS = {
   /** For a served page. It must have every element. */
   module: 'auto/navgrid.js',
+  /** Opens menus until that one has come. */
+  early: 'navgrid-early.js',
   /** For a page opened from disk. */
   classic: 'navgrid-all.global.js',
 };

@@ -117,7 +117,7 @@ function content(file) {
     .concat(recipes.length ? { id: 'gallery-recipes', title: 'Recipes' } : []);
   return `
   <ui-container size="xxl" class="manual">
-    <ui-navbar id="manual-menu" label="Manual" toggle-label="Pages of the manual" vertical multiple position="sticky" breakpoint="lg" current="url" remember="manual">
+    <ui-navbar id="manual-menu" label="Manual" toggle-label="Pages of the manual" vertical multiple position="sticky" breakpoint="lg" current="url" remember="manual" filter filter-label="Find a page">
       <span slot="brand"><span class="book">Manual</span><span class="page-name">${escape(titleOf(file))}</span></span>
       ${menuItems()}
     </ui-navbar>
