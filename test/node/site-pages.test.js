@@ -20,6 +20,8 @@ async function setView({ width, scheme }) {
 }
 
 async function faultsInView() {
+  // axe takes a link that is half scrolled under the menu's filter for too small a target.
+  document.querySelector('#manual-menu a')?.scrollIntoView({ block: 'end', behavior: 'instant' });
   const { scrollWidth, clientWidth } = document.documentElement;
   // A framed page is checked as a page of its own.
   const { violations } = await window.axe.run({
