@@ -4,6 +4,7 @@ import { sharedStyles, type RootStyle } from '../../core/sheets.js';
 import { descendants, rootOf } from '../../core/tree.js';
 import colors from '../../generated/core/colors.css.js';
 import rootRules from '../../generated/elements/shell/root.css.js';
+import { beforeFolding } from '../navbar/menus/before-folding.js';
 import type { UiNavbar } from '../navbar/navbar.js';
 import { SIDE_MODES, surroundings, type Surroundings } from '../navbar/menus/surroundings.js';
 import { contentOf } from './content.js';
@@ -15,6 +16,7 @@ const isBar = (node: Element): node is UiNavbar => node.localName === 'ui-navbar
 
 function surround(bar: UiNavbar, next: Surroundings): void {
   const old = surroundings.get(bar);
+  if (next.mode === 'mini' && old?.mode !== 'mini') beforeFolding.get(bar)?.();
   surroundings.set(bar, next);
   if (old?.mode === next.mode) return;
   if (bar.hasUpdated) bar.requestUpdate();

@@ -55,7 +55,7 @@ const shown = (selector = 'a') =>
   [...$('bar').querySelectorAll(selector)].filter(isShown).map(({ id }) => id);
 const openGroups = () => openIds().filter((id) => id !== 'bar');
 const inBar = (selector) => $('bar').shadowRoot.querySelector(selector);
-const said = () => until(() => inBar('.search [role=status]').textContent, 'an announcement');
+const said = () => until(() => inBar('.filter-box [role=status]').textContent, 'an announcement');
 
 /** A search is done a slice to a frame, so a slow machine needs a few. */
 async function eventually(read, expected) {

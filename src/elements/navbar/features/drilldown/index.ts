@@ -24,7 +24,7 @@ addFeature('drilldown', (bar: Bar<UiNavbar>) => {
     when: () =>
       host.drilldown &&
       bar.options().reveal === 'drill' &&
-      (host.collapsed ? host.open : host.vertical),
+      (host.collapsed ? host.open : host.vertical && !host.matches(':state(_mini)')),
     start: (scope) => drillToCurrent(scope, bar),
   });
   bars.set(host, { levels: levelsOf(bar.view), backLabel: () => host.backLabel || 'Back' });

@@ -30,7 +30,7 @@ export function addField(scope: Scope, { host, view, children }: Bar<UiNavbar>):
   const status = Object.assign(element('span', 'match-count'), { role: 'status' });
   const noMatch = Object.assign(element('div', 'no-match'), { ariaHidden: 'true', hidden: true });
   // A header shows when a slot in it has content, which may be its fallback.
-  const holder = element('slot', '', element('div', 'search', input, clear, status));
+  const holder = element('slot', '', element('div', 'filter-box', input, clear, status));
   let timer: number | undefined;
 
   view.menuHeader.append(holder);
@@ -52,7 +52,7 @@ export function addField(scope: Scope, { host, view, children }: Bar<UiNavbar>):
       setName(input, label());
       setAttribute(input, 'placeholder', label());
       setText(noMatch, noMatchLabel());
-      view.menuHeader.classList.toggle('only-search', !children().get('menu-header')!.length);
+      view.menuHeader.classList.toggle('only-filter', !children().get('menu-header')!.length);
     },
     report(count) {
       noMatch.hidden = count !== 0;

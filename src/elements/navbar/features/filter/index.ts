@@ -2,6 +2,7 @@
 import { effect, type Scope } from '../../../../core/effect.js';
 import { focusInPlace } from '../../../../core/focus.js';
 import styles from '../../../../generated/elements/navbar/features/filter/filter.css.js';
+import { beforeFolding } from '../../menus/before-folding.js';
 import { surroundings } from '../../menus/surroundings.js';
 import type { UiNavbar } from '../../navbar.js';
 import { addFeature, styleOnDemand, type Bar } from '../registry.js';
@@ -34,6 +35,8 @@ function start(scope: Scope, bar: Bar<UiNavbar>): () => void {
     filter.empty();
   });
   scope.onStop(reset);
+  beforeFolding.set(bar.host, filter.reset);
+  scope.onStop(() => beforeFolding.delete(bar.host));
 
   return () => {
     field.showLabels();
