@@ -304,13 +304,26 @@ describe('two rows', () => {
   }
 });
 
-it('a current row with a parent link has one mark at its side', async () => {
-  await mountBar(
-    'vertical variant="underline" reveal="none"',
-    `<ui-subnav id="menu">${link('Parent', 'slot="label"')}${link('Child', 'aria-current="page"')}</ui-subnav>`,
-  );
-  const marks = [$('parent'), toggleOf('menu')].map(
-    (half) => getComputedStyle(half).boxShadow !== 'none',
-  );
-  expect(marks).to.eql([true, false]);
-});
+for (const attributes of ['underline', 'tabs'].flatMap((variant) => [
+  `variant="${variant}"`,
+  `variant="${variant}" vertical`,
+])) {
+  for (const current of ['parent', 'child']) {
+    it(`a row with a parent link has one mark for its current ${current}: ${attributes}`, async () => {
+      await mountBar(
+        `${attributes} reveal="none"`,
+        `<ui-subnav id="menu">${link('Parent', 'slot="label"')}${link('Child')}</ui-subnav>
+        ${link('Whole', 'aria-current="page"')}`,
+      );
+      $(current).setAttribute('aria-current', 'page');
+      await settled();
+      const halves = [$('parent'), toggleOf('menu')];
+      const mark = getComputedStyle(toggleOf('menu').parentElement, '::after').boxShadow;
+      expect(mark)
+        .to.equal(getComputedStyle($('whole')).boxShadow)
+        .and.not.equal('none');
+      expect(halves.map((half) => getComputedStyle(half).boxShadow)).to.eql(['none', 'none']);
+      expect(halves.map((half) => isOnTop(half))).to.eql([true, true]);
+    });
+  }
+}
