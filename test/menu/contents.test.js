@@ -124,6 +124,21 @@ describe('in a row', () => {
     });
   }
 
+  for (const size of ['sm', 'md', 'lg']) {
+    it(`a long count leaves two thirds of a lone icon, and its focus ring: ${size}`, async () => {
+      await mount(`<ui-navbar size="${size}"><a id="cart" slot="actions" href="#a" aria-label="Cart">
+        ${svg('id="icon"')}<span id="count" class="nv-badge">99+</span></a></ui-navbar>`);
+      await press('Tab');
+      const [item, icon, count] = ['cart', 'icon', 'count'].map((id) => box($(id)));
+      const covered = (count.bottom - icon.top) * (icon.right - Math.max(count.left, icon.left));
+      expect(covered / (icon.width * icon.height)).to.be.within(0, 1 / 3);
+      const { outlineStyle, outlineOffset } = getComputedStyle($('cart'));
+      expect(outlineStyle).to.equal('solid');
+      const clearance = Math.min(count.top - item.top, item.right - count.right);
+      expect(clearance + parseFloat(outlineOffset)).to.be.at.least(-0.1);
+    });
+  }
+
   it('an icon beside words is not taken to be alone, whatever names it', async () => {
     const bar = await mount(`<ui-navbar><a href="#a" aria-label="Cart, empty">${svg()} Cart</a>
       <a href="#a">${avatar('alt="English"', 20)} English</a></ui-navbar>`);
