@@ -1,5 +1,6 @@
 export default {
   extends: 'stylelint-config-standard-scss',
+  ignoreFiles: ['demo/recipes/saas.tailwind.css'],
   reportNeedlessDisables: true,
   rules: {
     // Nothing adds prefixes later, and tools/lint/built-css.js asks for those that are needed.
