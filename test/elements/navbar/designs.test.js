@@ -141,6 +141,13 @@ describe('an icon', () => {
     await addStyles('.tile { display: grid; place-content: center; width: 40px; height: 40px }');
     await open('', described(`<span class="nv-icon tile">${ICON}</span>`));
     expect(middle(box($('icon')))).to.be.closeTo(middle(text()), 2);
+    expect(middle(box($('icon')))).to.be.closeTo(middle(box($('icon').parentElement)), 0.1);
+  });
+
+  it('in a box with no size stays level with the label', async () => {
+    await open('', described(`<span class="nv-icon">${ICON}</span>`));
+    $('more').textContent = 'Cards';
+    expect(middle(box($('icon')))).to.be.closeTo(middle(textBox($('label'))), 1.5);
   });
 
   it('from a sprite is square, and a wide one keeps its shape', async () => {
