@@ -24,7 +24,7 @@ const ELEMENTS = [
 ];
 
 /** The search for elements that no script has brought. A page gets one, and none under the loader. */
-export const missingElements = shared('missing elements', { isSearchDue: true });
+export const missingElements = shared('missing', { isSearchDue: true });
 
 function warnOfMissingElements(): void {
   for (const name of ELEMENTS) {

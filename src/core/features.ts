@@ -9,8 +9,8 @@ interface Handle {
   readonly host: ReactiveElement;
 }
 
-const features = shared('features by name', new Map<string, [string, (handle: never) => void]>());
-const connected = shared('hosts of features', new Map<ReactiveElement, string>());
+const features = shared('tag-features', new Map<string, [string, (handle: never) => void]>());
+const connected = shared('hosts', new Map<ReactiveElement, string>());
 
 export const hasFeature = (name: string): boolean => features.has(name);
 
