@@ -30,7 +30,7 @@ function warnOfMissingElements(): void {
   for (const name of ELEMENTS) {
     if (customElements.get(`ui-${name}`) || !document.querySelector(`ui-${name}`)) continue;
     warn(
-      `<ui-${name}> is not defined. Load auto/navgrid.js or navgrid-all.js, or import navgrid/${name}.`,
+      `<ui-${name}> is not in this build. Import navgrid/${name}, or load auto/navgrid.js or navgrid-all.js.`,
     );
   }
 }

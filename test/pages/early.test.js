@@ -126,6 +126,6 @@ describe('an element that no script has defined', () => {
     const warnings = [];
     await until(() => warnings.push(...takeWarnings()));
     expect(warnings).to.have.length(1);
-    expect(warnings[0]).to.match(/<ui-pagination>.*navgrid-all\.js.*navgrid\/pagination/);
+    expect(warnings[0]).to.match(/<ui-pagination>.*navgrid\/pagination.*navgrid-all\.js/);
   });
 });

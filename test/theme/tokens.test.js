@@ -46,7 +46,7 @@ const SCENES = {
     [`<ui-navbar>${BAR}</ui-navbar>`, tab, pointAt('.target')],
     [`<ui-navbar position="sticky">${BAR}${SEARCH}</ui-navbar>`, stick],
     [
-      `<ui-navbar breakpoint="always" menu="drawer">${BAR}<b slot="menu-header">Head</b><b slot="menu-footer">Foot</b></ui-navbar>`,
+      `<ui-navbar breakpoint="always" menu="drawer" filter>${BAR}<b slot="menu-header">Head</b><b slot="menu-footer">Foot</b></ui-navbar>`,
       toggle,
     ],
     [
@@ -58,7 +58,7 @@ const SCENES = {
     [`<ui-subnav label="Menu" trigger="click">${ITEMS}</ui-subnav>`, toggle, pointAt('.target')],
     [`<ui-subnav label="Menu" trigger="click" mega>${ITEMS}</ui-subnav>`, toggle],
     [
-      `<ui-navbar vertical drilldown><ui-subnav label="Menu">${ITEMS}</ui-subnav></ui-navbar>`,
+      `<ui-navbar vertical drilldown view-all-label="All"><ui-subnav><a slot="label" href="/">Menu</a>${ITEMS}</ui-subnav></ui-navbar>`,
       toggle,
     ],
   ],

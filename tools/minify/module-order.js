@@ -6,6 +6,7 @@ const ORDER = [
   'generated/elements/grid',
   'items.css',
   'generated/',
+  'node_modules/',
   'grid/grammars',
   'core/configure',
   '/grid/',
