@@ -20,7 +20,7 @@ export function fetchInputCodeSoon(): void {
   const fetch = (): void => void fetchInputCode();
   for (const type of ['pointerover', 'keydown']) addEventListener(type, fetch, { once: true });
   // Safari has no idle callback.
-  const { requestIdleCallback: whenIdle = setTimeout } = globalThis as Partial<Window>;
+  const { requestIdleCallback: whenIdle = setTimeout } = window as Partial<Window>;
   afterLoad(() => whenIdle(fetch));
 }
 
