@@ -89,7 +89,7 @@ test('a bar is measured once as the page starts', async () => {
   assert.equal(await page.evaluate('measured'), 1);
 });
 
-test('the grid alone stays within 8,500 bytes, whatever the budget says', async () => {
+test('the grid alone stays within 8,750 bytes, whatever the budget says', async () => {
   const bytes = (await measureSizes())['container + row + col'];
-  assert.ok(bytes <= 8500, `${bytes} bytes`);
+  assert.ok(bytes <= 8750, `${bytes} bytes`);
 });

@@ -75,22 +75,24 @@ describe('navgrid.css', function () {
     await expectNoShift([...examples, ...blocks]);
   });
 
-  it('is taken out by the main entry, and nothing else is', async () => {
-    const own = '<style>@supports (color: red) { ui-col { height: 9px } }</style>';
+  it('is switched off by the main entry, and nothing else is', async () => {
+    const own = '<style>@media not print { ui-col { height: 9px } }</style>';
     const body = `${own}${STYLESHEET}<ui-row gap="0"><ui-col span="6"></ui-col></ui-row>`;
     // WebKit lists adopted sheets too.
-    const rulesOf = ({ styleSheets }) =>
-      [...styleSheets]
+    const rulesOf = ({ document, window }) =>
+      [...document.styleSheets]
         .filter(({ ownerNode }) => ownerNode)
-        .flatMap((sheet) => [...sheet.cssRules].map(({ cssText }) => cssText));
+        .flatMap((sheet) => [...sheet.cssRules])
+        .filter(({ media }) => !media || window.matchMedia(media.mediaText).matches)
+        .map(({ cssText }) => cssText);
     const before = await loadBare(body, 1000);
     const after = await loadBare(
       `<script type="module" src="/src/index.ts"></script>${body}`,
       1000,
     );
-    const others = rulesOf(before.document).filter((text) => !text.includes('[span~='));
-    expect(others).to.have.length(rulesOf(before.document).length - 1);
-    expect(rulesOf(after.document)).to.eql(others);
+    const others = rulesOf(before).filter((text) => !text.includes('[span~='));
+    expect(others).to.have.length(rulesOf(before).length - 1);
+    expect(rulesOf(after)).to.eql(others);
     expectBoxes(after.document, 'ui-col', [[0, 500]]);
   });
 
