@@ -4,10 +4,9 @@ import { after, afterEach, before, test } from 'node:test';
 import { openLab } from '../../bench/lab.js';
 import { ARTICLE, NAVBAR, WRAPPED } from '../../bench/pages.js';
 import { restyledByClass } from '../../bench/rows/page.js';
-import { grids, NAVGRID } from '../../bench/sides.js';
+import { grids, NAVGRID_ALL } from '../../bench/sides.js';
 import { measureSizes } from '../../tools/sizes.js';
 
-const HEAD = NAVGRID.replace('navgrid.js', 'navgrid-all.js');
 const ICON = '<svg viewBox="0 0 8 8"></svg>';
 const WRAPPERS = `<style>.boxless { display: contents }</style><ui-navbar><div class="boxless"><a href="#">One</a></div>
   <div style="display: contents"><a href="#">Two</a></div></ui-navbar>`;
@@ -24,7 +23,7 @@ afterEach(() => lab.closeTabs());
 after(() => lab.close());
 
 async function open(body, width) {
-  const tab = await lab.tab(HEAD, body, width);
+  const tab = await lab.tab(NAVGRID_ALL, body, width);
   await tab.start();
   return tab;
 }

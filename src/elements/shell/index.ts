@@ -5,7 +5,7 @@ import { need as peek } from './features/peek/need.js';
 import { need as resizable } from './features/resizable/need.js';
 import { UiShell } from './shell.js';
 
-warnOfMissingFeatures('ui-shell', [peek, resizable]);
+warnOfMissingFeatures('ui-shell', [resizable, peek]);
 define('ui-shell', UiShell);
 
 export type { UiResizeEvent } from './events.js';

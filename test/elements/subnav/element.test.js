@@ -156,7 +156,7 @@ describe('a subnav', () => {
   });
 
   for (const [name, accepted] of [
-    ['placement', 'start, end'],
+    ['placement', 'start, center, end'],
     ['mega', 'full'],
     ['trigger', 'click'],
     ['close-delay', 'milliseconds'],

@@ -83,6 +83,10 @@ export function watchInterest(
     if (pointer === 'present') afterPause('away');
     else pointer = 'away';
   });
+  // WebKit may send no `pointerleave` from a box that has changed under a resting pointer.
+  scope.capture(page, 'pointermove', (event) => {
+    if (pointer === 'present' && !pathOf(event).includes(sidebar)) afterPause('away');
+  });
   scope.capture(sidebar, 'ui-beforetoggle', (event: UiToggleEvent) => {
     // A flyout would open on hover only for the moment until the sidebar widens.
     if (!pointerTimer || interested || !event.detail.open) return;

@@ -10,6 +10,9 @@ import { addFeature, type Shell } from '../registry.js';
 import { dragHandle } from './drag.js';
 import { createHandle, within, type Range } from './handle.js';
 
+/** How far a mouse may move during a double click. */
+const SLIP = 3;
+
 /** Pixels for each press of an arrow. */
 const STEP = 16;
 
@@ -29,8 +32,19 @@ function start(scope: Scope, { host, view, adjust }: Shell<UiShell>): () => void
     if (now !== before) emit(host, 'ui-resize', { width: now });
   };
 
-  dragHandle(scope, handle, { sidebar: view.sidebar, onDrop: resize });
-  scope.listen(handle.node, 'dblclick', () => resize('default', handle.measure().width));
+  // A drag that starts just after a click ends in a double click, which must not undo it.
+  let wasDragged = false;
+  scope.listen(handle.node, 'pointerdown', () => (wasDragged = false));
+  dragHandle(scope, handle, {
+    sidebar: view.sidebar,
+    onDrop: (width, before) => {
+      wasDragged = Math.abs(width - before) > SLIP;
+      resize(width, before);
+    },
+  });
+  scope.listen(handle.node, 'dblclick', () => {
+    if (!wasDragged) resize('default', handle.measure().width);
+  });
   scope.listen(handle.node, 'keydown', (event: KeyboardEvent) => {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     const range = handle.measure();
