@@ -129,7 +129,7 @@ export function stepStyles(
 }
 
 /** Reads a list of ranges, as in `hide`. Each is an at-rule and its condition. */
-function readRanges(host: Element, property: string, query: Query): [Query, string][] {
+export function readRanges(host: Element, property: string, query: Query): [Query, string][] {
   const readRange = (entry: string): [Query, string] | undefined => {
     if (entry === 'print') return ['@media', entry];
     const [, side, name] = /^(?:(from|below)-)?(.*)/.exec(entry)!;

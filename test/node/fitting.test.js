@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
 import { countToFold } from '../../dist/lib/elements/breadcrumb/fold.js';
-import { arrangementOf } from '../../dist/lib/elements/navbar/layout/arrangement.js';
+import { arrangementOf } from '../../dist/lib/elements/navbar/features/arrangements/arrange.js';
 import { runsThatStay } from '../../dist/lib/elements/navbar/layout/runs.js';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 14, numRuns: 1000 });

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { configure } from '../../dist/lib/core/configure.js';
 import { settings } from '../../dist/lib/core/settings.js';
 import * as grammars from '../../dist/lib/elements/grid/grammars.js';
-import { readRanges, readSteps, stepStyles } from '../../dist/lib/elements/grid/lists.js';
+import { readRanges, readSteps, stepStyles } from '../../dist/lib/core/lists.js';
 import { bootstrap5 } from '../../dist/lib/presets.js';
 
 globalThis.document = { readyState: 'complete' };
@@ -17,7 +17,10 @@ let hosts = 0;
 function read(reader, value, ...rest) {
   const warnings = [];
   const { warn } = console;
+  const { queueMicrotask } = globalThis;
   console.warn = (message) => warnings.push(message);
+  // An unknown breakpoint is warned of a moment later.
+  globalThis.queueMicrotask = (task) => task();
   try {
     return {
       result: reader({ localName: `x-${hosts++}`, name: value }, 'name', ...rest),
@@ -25,6 +28,7 @@ function read(reader, value, ...rest) {
     };
   } finally {
     console.warn = warn;
+    globalThis.queueMicrotask = queueMicrotask;
   }
 }
 

@@ -9,12 +9,14 @@ export const EARLY_SCRIPT = readFileSync('dist/navgrid-early.js', 'utf8');
 /** `current` for `/dist/auto/current-1a2b3c4d.js`. */
 const nameOf = (url) => /([\w-]+?)(-[\da-f]{8})?\.js(\?.*)?$/.exec(url)?.[1];
 
-/** Runs in the page. */
+/** Runs in the page. A scrollbar may come while it is parsed, so shifts count from the frame after that. */
 export function watchShifts() {
   window.shift = 0;
-  new PerformanceObserver((list) => {
+  const observer = new PerformanceObserver((list) => {
     for (const { value } of list.getEntries()) window.shift += value;
-  }).observe({ type: 'layout-shift' });
+  });
+  const start = () => setTimeout(() => observer.observe({ type: 'layout-shift' }));
+  document.addEventListener('readystatechange', () => requestAnimationFrame(start), { once: true });
 }
 
 /** Runs in the page: resolves when every element is drawn, and a few frames have passed. */

@@ -47,10 +47,9 @@ describe('the loader', () => {
   it('starts with a file that imports nothing, and exports what navgrid.js does', async () => {
     const { body } = parseAst(readFileSync(`.${FIRST_FILE}`, 'utf8'));
     assert.equal(body.filter(({ source }) => source).length, 0);
-    const [auto, whole] = await Promise.all(
-      [FIRST_FILE, '/dist/navgrid.js'].map((file) => import(`../..${file}`)),
-    );
-    assert.deepEqual(Object.keys(auto), Object.keys(whole));
+    const { page } = await open(bar());
+    const exportsOf = (file) => page.evaluate(`import('${file}').then(Object.keys)`);
+    assert.deepEqual(await exportsOf(FIRST_FILE), await exportsOf('/dist/navgrid.js'));
   });
 
   it('fetches no element or feature that the page does not use', async () => {
