@@ -200,7 +200,8 @@ for (const [source, locate] of Object.entries({ 'npm pack': () => tarball, 'a gi
     test('every script has a source map that holds its TypeScript', () => {
       const dist = join(cwd, 'node_modules/navgrid/dist');
       const files = readdirSync(dist, { recursive: true }).filter((file) =>
-        /^(lib|navgrid).*\.js$/.test(file),
+        // The early script is pasted into pages, where a map's address would be wrong.
+        /^(lib|auto|navgrid(?!-early)).*\.js$/.test(file),
       );
       assert.ok(files.length > entries.length);
       for (const file of files) {

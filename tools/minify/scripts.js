@@ -3,8 +3,7 @@ import terser from '@rollup/plugin-terser';
 import { minifySync } from 'oxc-minify';
 
 // Lit repeats its notice in every file, with the file's year; one copy stands for them all.
-const LICENCE_NOTICE =
-  '/*! @license Lit: Copyright 2017 Google LLC, BSD-3-Clause */';
+const LICENCE_NOTICE = '/*! @license Lit: Copyright 2017 Google LLC, BSD-3-Clause */';
 
 // Most of a bundle runs as the page starts, so V8 is asked to compile it while it downloads.
 const COMPILE_AT_ONCE = '//# allFunctionsCalledOnLoad';

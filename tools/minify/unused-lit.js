@@ -6,5 +6,7 @@ const STAND_IN = `
 
 export const withoutLitStyles = {
   name: 'without-lit-styles',
-  load: (id) => (/reactive-element[\\/]css-tag\.js$/.test(id) ? STAND_IN : null),
+  load: (id) =>
+    // With an empty map, as it is nobody's source.
+    /reactive-element[\\/]css-tag\.js$/.test(id) ? { code: STAND_IN, map: { mappings: '' } } : null,
 };
