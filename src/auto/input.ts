@@ -19,7 +19,7 @@ export function fetchInputCodeSoon(): void {
   isAwaited = true;
   const fetch = (): void => void fetchInputCode();
   for (const type of ['pointerover', 'keydown']) addEventListener(type, fetch, { once: true });
-  // Safari has no idle callback.
+  // eslint-disable-next-line local/supported-apis -- Safari gets the timer.
   const { requestIdleCallback: whenIdle = setTimeout } = window as Partial<Window>;
   afterLoad(() => whenIdle(fetch));
 }

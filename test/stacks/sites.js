@@ -85,7 +85,9 @@ function splitting(open) {
     await page.$eval('ui-container', (box) => {
       box.insertAdjacentHTML('afterend', '<ui-pagination pages="9"></ui-pagination>');
     });
-    await page.waitForSelector('ui-pagination >>> [part~=next]');
+    await page.waitForFunction(() =>
+      document.querySelector('ui-pagination').shadowRoot?.querySelector('[part~=next]'),
+    );
     assert.equal(await holdsPagination(), true);
   });
 }
