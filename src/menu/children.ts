@@ -2,7 +2,6 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { element } from '../core/dom.js';
 import { createScope, type Scope } from '../core/effect.js';
-import { focusedElement, focusInPlace } from '../core/focus.js';
 import { afterInsertion } from '../core/insertion.js';
 import { isElement, matches, native } from '../core/native.js';
 import { warnValue } from '../core/warn.js';
@@ -139,11 +138,8 @@ export class ChildrenController implements ReactiveController {
     }
     this.#bySlot = bySlot;
     this.#isStale = false;
-    const focused = this.#spareSlots[0] && focusedElement(this.#host);
     assignAll([[this.#aside, aside]]);
     show(bySlot);
     for (const slot of this.#spareSlots.splice(0)) slot.remove();
-    // Firefox 128 drops the focus of a child that changes its slot.
-    if (focused && focused !== focusedElement(this.#host)) focusInPlace(focused);
   }
 }
