@@ -1,10 +1,8 @@
 // Pages whose scripts come late, or never.
-import { readFileSync } from 'node:fs';
 
 export const PHONE = { width: 400, height: 700 };
 export const DESKTOP = { width: 1100, height: 700 };
 export const FIRST_FILE = '/dist/auto/navgrid.js';
-export const EARLY_SCRIPT = readFileSync('dist/navgrid-early.js', 'utf8');
 
 /** `current` for `/dist/auto/current-1a2b3c4d.js`. */
 const nameOf = (url) => /([\w-]+?)(-[\da-f]{8})?\.js(\?.*)?$/.exec(url)?.[1];
