@@ -3,6 +3,7 @@ import { launchChromium } from '../tools/browsers/chromium.js';
 import { serve } from '../tools/serve.js';
 
 const PATIENCE = 300_000;
+const OWN_PROCESS = 'the measured page';
 
 /** Runs in each page: `painted()` resolves in the first task after the next frame. */
 function addPainted() {
@@ -74,11 +75,15 @@ async function openTab(browser, url, width) {
         .flatMap((script) => script.functions)
         .reduce((sum, { ranges }) => sum + ranges[0].count, 0);
     },
-    /** The timeline events of the whole browser during `action`. */
+    /** The timeline events of the page's process during `action`. */
     async trace(action) {
       await page.tracing.start({ categories: ['-*', 'devtools.timeline'] });
       await action();
-      return JSON.parse(Buffer.from(await page.tracing.stop()).toString()).traceEvents;
+      await page.evaluate((mark) => console.timeStamp(mark), OWN_PROCESS);
+      const events = JSON.parse(Buffer.from(await page.tracing.stop()).toString()).traceEvents;
+      // Parts of Chromium's own window are web pages too, and the trace has theirs.
+      const own = events.find(({ args }) => args?.data?.message === OWN_PROCESS);
+      return events.filter(({ pid }) => pid === own.pid);
     },
     /** How many elements the browser restyles for `action`, up to the next paint. */
     async restyled(action) {
