@@ -25,7 +25,8 @@ export async function bundle(code, { from = 'entry.js', minify = true } = {}) {
   };
   const build = await rollup({
     input: from,
-    context: '(void 0)',
+    // Saying what a module's `this` is spares a warning for each peer that reads it.
+    context: 'undefined',
     plugins: [
       entry,
       nodeResolve({ browser: true }),

@@ -22,8 +22,10 @@ import { need as visibility } from '../elements/navbar/features/visibility/need.
 import { need as peek } from '../elements/shell/features/peek/need.js';
 import { need as resizable } from '../elements/shell/features/resizable/need.js';
 
+export type ElementClass = new () => ReactiveElement;
+
 /** The elements that are not in the first file. */
-export const ELEMENTS: Readonly<Record<string, () => Promise<new () => ReactiveElement>>> = {
+export const ELEMENTS: Readonly<Record<string, () => Promise<ElementClass>>> = {
   'ui-breadcrumb': async () => (await import('../elements/breadcrumb/breadcrumb.js')).UiBreadcrumb,
   'ui-pagination': async () => (await import('../elements/pagination/pagination.js')).UiPagination,
   'ui-shell': async () => (await import('../elements/shell/shell.js')).UiShell,

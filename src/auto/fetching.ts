@@ -1,7 +1,6 @@
-import type { PropertyValues, ReactiveElement } from '@lit/reactive-element';
+import type { PropertyValues } from '@lit/reactive-element';
+import type { ElementClass } from './catalog.js';
 import { fetchFeatures } from './files.js';
-
-export type ElementClass = new () => ReactiveElement;
 
 /** Gives a class whose elements fetch the features that they ask for, and count them as an update. */
 export const withFetching = (tag: string, base: ElementClass): ElementClass =>

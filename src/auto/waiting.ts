@@ -5,8 +5,9 @@ import { switchPageRules } from '../core/page-rules.js';
 import { closest, findUpward } from '../core/tree.js';
 import { afterLoad } from '../core/warn.js';
 import { toggleOnClick } from '../early/toggle.js';
+import type { ElementClass } from './catalog.js';
 import { fetchElement } from './elements.js';
-import { withFetching, type ElementClass } from './fetching.js';
+import { withFetching } from './fetching.js';
 import { fetchFeatures } from './files.js';
 import { fetchInputCodeSoon } from './input.js';
 

@@ -61,6 +61,9 @@ export function setState({ states }: ElementInternals, name: string, on: unknown
   if (states.has(name) !== !!on) states[on ? 'add' : 'delete'](name);
 }
 
+/** Layout is rounded to a 64th of a pixel, and sums of such widths drift by up to this. */
+export const ROUNDING = 0.1;
+
 export const boxOf = (node: Element): DOMRect => node.getBoundingClientRect();
 
 export const isShown = (node: Element): boolean =>

@@ -1,5 +1,7 @@
 // Pages whose scripts come late, or never.
 
+import { drawn } from './site-helpers.js';
+
 export const PHONE = { width: 400, height: 700 };
 export const DESKTOP = { width: 1100, height: 700 };
 export const FIRST_FILE = '/dist/auto/navgrid.js';
@@ -15,15 +17,6 @@ export function watchShifts() {
   });
   const start = () => setTimeout(() => observer.observe({ type: 'layout-shift' }));
   document.addEventListener('readystatechange', () => requestAnimationFrame(start), { once: true });
-}
-
-/** Runs in the page: resolves when every element is drawn, and a few frames have passed. */
-export async function drawn() {
-  const frame = () => new Promise(requestAnimationFrame);
-  const ours = () => [...document.querySelectorAll('*')].filter((it) => /^UI-/.test(it.tagName));
-  while (ours().some((element) => !element.matches(':defined'))) await frame();
-  await Promise.all(ours().map((element) => element.updateComplete));
-  for (let count = 0; count < 3; count++) await frame();
 }
 
 /**
@@ -53,7 +46,7 @@ export async function openHolding(browser, url, { held = () => false, viewport =
 
   const end = async (comes) => {
     decide(comes);
-    await page.evaluate(drawn);
+    await drawn(page);
   };
   /** Waits until a node can be seen, or cannot. */
   const expectShown = (selector, shown = true) =>

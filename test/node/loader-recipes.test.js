@@ -5,7 +5,8 @@ import { after, describe, it } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { launchChromium } from '../../tools/browsers/chromium.js';
 import { serve } from '../../tools/serve.js';
-import { DESKTOP, drawn, FIRST_FILE, PHONE, watchShifts } from './loader-helpers.js';
+import { DESKTOP, FIRST_FILE, PHONE, watchShifts } from './loader-helpers.js';
+import { drawn } from './site-helpers.js';
 
 const LATE = 300;
 const RECIPES = [
@@ -47,7 +48,7 @@ async function visit(server, recipe, viewport) {
   await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
   await page.evaluateOnNewDocument(watchShifts);
   await page.goto(`${server.url}/demo/${recipe}`);
-  await page.evaluate(drawn);
+  await drawn(page);
   const seen = { boxes: await page.evaluate(boxes), shift: await page.evaluate('shift') };
   await context.close();
   return seen;

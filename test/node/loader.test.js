@@ -5,7 +5,8 @@ import { after, afterEach, before, describe, it } from 'node:test';
 import { parseAst } from 'rollup/parseAst';
 import { launchChromium } from '../../tools/browsers/chromium.js';
 import { serve } from '../../tools/serve.js';
-import { drawn, FIRST_FILE, openHolding, PHONE } from './loader-helpers.js';
+import { FIRST_FILE, openHolding, PHONE } from './loader-helpers.js';
+import { drawn } from './site-helpers.js';
 
 const ITEMS = `<a slot="brand" href="#home">Acme</a><a id="docs" href="#docs">Docs</a>
   <ui-subnav id="shop" label="Shop"><a id="anvils" href="#anvils">Anvils</a></ui-subnav>`;
@@ -109,7 +110,7 @@ describe('the loader', () => {
 
   it('does the same for a bar that comes after others have been drawn', async () => {
     const { page } = await open(bar(), { held: (name) => name === 'arrangements' });
-    await page.evaluate(drawn);
+    await drawn(page);
     await page.evaluate((items) => {
       const markup = `<ui-navbar id="late" layout="two-rows">${items}</ui-navbar>`;
       document.body.insertAdjacentHTML('beforeend', markup);
@@ -122,7 +123,7 @@ describe('the loader', () => {
 
   it('has updateComplete wait for the feature that a new value asks for', async () => {
     const { page } = await open(bar(), { held: (name) => name === 'current' });
-    await page.evaluate(drawn);
+    await drawn(page);
     const mark = page.$eval('#bar', async (navbar) => {
       location.hash = 'docs';
       navbar.current = 'url';
@@ -228,7 +229,7 @@ describe('the loader', () => {
 
   it('runs once when its address has a query, as a CMS writes it', async () => {
     await open(bar('menu="drawer"'), { script: `${FIRST_FILE}?ver=6.7`, viewport: PHONE });
-    await site.page.evaluate(drawn);
+    await drawn(site.page);
     await clickButton('Menu');
     await site.page.waitForSelector('#bar >>> dialog:modal');
     assert.equal(site.fetched.filter((name) => name === 'navgrid').length, 1);
@@ -242,7 +243,7 @@ describe('the loader', () => {
     t.after(() => other.close());
     const policy = `default-src 'none'; script-src ${other.url}; style-src 'self'; require-trusted-types-for 'script'`;
     await open(SHELL, { script: other.url + FIRST_FILE, policy });
-    await site.page.evaluate(drawn);
+    await drawn(site.page);
     await clickButton('Shop');
     await site.expectShown('#anvils');
   });
@@ -251,7 +252,7 @@ describe('the loader', () => {
     await open(
       `${bar('overflow="more"')}<script type="module" src="/dist/navgrid-all.js"></script>`,
     );
-    await site.page.evaluate(drawn);
+    await drawn(site.page);
     await clickButton('Shop');
     await site.expectShown('#anvils');
     await site.page.keyboard.press('Escape');

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations } from '@lit/reactive-element';
-import { isLive, setAttribute, setClasses, setName } from '../../core/dom.js';
+import { isLive, ROUNDING, setAttribute, setClasses, setName } from '../../core/dom.js';
 import { whileConnected } from '../../core/effect.js';
 import { NavgridElement, type PropertyValues } from '../../core/element.js';
 import { isTabStop } from '../../core/focus.js';
@@ -20,9 +20,6 @@ import { followBar } from './follow.js';
 import { stepStyles } from './page-styles.js';
 import { readSteps, type Step } from './steps.js';
 import { BreadcrumbView } from './view.js';
-
-// Layout is rounded to a 64th of a pixel, and sums of such widths drift.
-const ROUNDING = 0.1;
 
 /**
  * The trail to the current page, on one line. When it does not fit, its middle goes under a button.

@@ -3,6 +3,7 @@ import {
   boxOf,
   element,
   part,
+  ROUNDING,
   setAttribute,
   setClasses,
   setName,
@@ -100,7 +101,7 @@ export class Row {
     setClasses(node, { measuring: true, full: false });
     const layout = bestLayout(most, (trial) => {
       this.#apply(trial, pageWindow(page, pages, trial.room));
-      return boxOf(node).width <= boxOf(frame).width + 0.1;
+      return boxOf(node).width <= boxOf(frame).width + ROUNDING;
     });
     const { room } = layout;
     const isLimited = siblings !== undefined && !simple;

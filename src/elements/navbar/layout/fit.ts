@@ -1,4 +1,4 @@
-import { boxOf, isRtl, isShown, setClasses } from '../../../core/dom.js';
+import { boxOf, isRtl, isShown, ROUNDING, setClasses } from '../../../core/dom.js';
 import { isElement, matches } from '../../../core/native.js';
 import { HEADING } from '../../../generated/children.js';
 import { unwrap } from '../../../menu/items.js';
@@ -24,8 +24,6 @@ interface FitOptions {
   readonly overflow?: { readonly button?: Element };
 }
 
-// Layout is rounded to a 64th of a pixel, and sums of such widths drift.
-const ROUNDING = 0.1;
 /** Between two items. */
 const GAP = 2;
 const KEPT = '.nv-keep,form:has(>.nv-keep)';
