@@ -11,9 +11,12 @@ import { fetchOnce } from './files.js';
 const fetchInputCode = (): Promise<void> | undefined =>
   fetchOnce('input', () => import('./input-code.js'));
 
+/** Just after it has loaded, a page's idle moments are those in which it waits for images and data. */
+const SETTLING_TIME = 1500;
+
 let isAwaited = false;
 
-/** Fetches the second file when the browser is idle, or sooner if the visitor points or presses a key. */
+/** Fetches the second file once the page has settled, or sooner if the visitor points or presses a key. */
 export function fetchInputCodeSoon(): void {
   if (isAwaited) return;
   isAwaited = true;
@@ -21,7 +24,7 @@ export function fetchInputCodeSoon(): void {
   for (const type of ['pointerover', 'keydown']) addEventListener(type, fetch, { once: true });
   // eslint-disable-next-line local/supported-apis -- Safari gets the timer.
   const { requestIdleCallback: whenIdle = setTimeout } = window as Partial<Window>;
-  afterLoad(() => whenIdle(fetch));
+  afterLoad(() => setTimeout(() => whenIdle(fetch), SETTLING_TIME));
 }
 
 /** The closing rule in short: Escape, a click outside, a click on a link, and Tab out of a panel. */

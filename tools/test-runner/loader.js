@@ -11,6 +11,8 @@ window.filesFetched = async (elements) => {
   await Promise.all(ours.map(({ localName }) => customElements.whenDefined(localName)));
   await Promise.all(ours.map(({ updateComplete }) => updateComplete));
   const hasMenu = ours.some(({ localName }) => /nav/.test(localName));
+  // A sign of a visitor brings the second file at once.
+  if (hasMenu) dispatchEvent(new Event('pointerover'));
   while (hasMenu && !globalThis[Symbol.for('navgrid.rules')].cutsPopup) await pause();
 };
 
