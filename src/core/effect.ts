@@ -64,7 +64,8 @@ export function effect<Key>(
   host: ReactiveElement,
   { stage = 'layout', when, start }: Effect<Key>,
 ): void {
-  const [scope, stop] = createScope();
+  // Made when it first runs, as most never do.
+  let lifetime: ReturnType<typeof createScope> | undefined;
   let running: Key | false = false;
   let movesSeen: number | undefined;
   let afterUpdate: ReturnType<Start<Key>>;
@@ -74,8 +75,8 @@ export function effect<Key>(
     if (key !== running || hasMoved) {
       running = key;
       movesSeen = moves.get(host);
-      stop();
-      afterUpdate = key ? start(scope, key as never) : undefined;
+      lifetime?.[1]();
+      afterUpdate = key ? start((lifetime ??= createScope())[0], key as never) : undefined;
     }
     afterUpdate?.();
   };

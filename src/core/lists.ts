@@ -53,6 +53,7 @@ type ListGrammar<T> = [
 function readList<T>(host: Element, property: string, [read, accepted]: ListGrammar<T>): T[] {
   const value: unknown = Reflect.get(host, property);
   const text = String(value ?? '');
+  if (!text) return [];
   const tooLong = text.length > LONGEST_VALUE;
   const readAll = () => (tooLong ? [false as const] : split(text).map(read));
   const check = (): void => {

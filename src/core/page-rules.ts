@@ -14,7 +14,9 @@ export function switchPageRules(on: boolean): boolean {
       const wrapper = ([...sheet.cssRules] as Partial<CSSMediaRule>[]).find(({ conditionText }) =>
         conditionText?.endsWith(MARK),
       );
-      if (wrapper) wrapper.media!.mediaText = on ? `not ${MARK}` : MARK;
+      const query = on ? `not ${MARK}` : MARK;
+      // Any write has the browser try the sheet's rules on the whole page.
+      if (wrapper && wrapper.conditionText !== query) wrapper.media!.mediaText = query;
       return wrapper;
     } catch {
       // A sheet from another origin cannot be read. It stays, and is only slower.

@@ -1,4 +1,4 @@
-import { documentOf } from './dom.js';
+import { boxOf, documentOf } from './dom.js';
 import type { Scope } from './effect.js';
 
 interface Watch {
@@ -10,6 +10,9 @@ interface Watch {
 
 /** Boxes as the caller has seen them, which it need not be told of. */
 export type Known = ReadonlyMap<Element, DOMRect>;
+
+export const boxesOf = (nodes: Element[]): Map<Element, DOMRect> =>
+  new Map(nodes.map((node) => [node, boxOf(node)]));
 
 /** Sets the elements of a watch. With none, the watch is over. */
 type SetWatched = (watch: Watch, nodes: Element[], known?: Known) => void;

@@ -16,6 +16,8 @@ export type ChildrenBySlot = ReadonlyMap<string, Child[]>;
 export interface ChildrenOptions {
   /** A box in the shadow tree that is always rendered. */
   readonly frame: Element;
+  /** Where new children stand for a moment, if focus on one in the frame would scroll the page. */
+  readonly waitingBox?: Element;
   /** The names of the element's slots. */
   readonly names: string[];
   /** Gives the children their slots. It is called at once on a change, so that they can take focus. */
@@ -113,10 +115,11 @@ export class ChildrenController implements ReactiveController {
 
   /** Renders new children somewhere, until the update, at a cost that the others add nothing to. */
   #lendSlots(records: MutationRecord[]): void {
+    const { frame, waitingBox = frame } = this.#options;
     this.#isStale = true;
     for (const { target, addedNodes } of records) {
       if (target !== this.#host) continue;
-      const slot = this.#options.frame.appendChild(element('slot'));
+      const slot = waitingBox.appendChild(element('slot'));
       slot.assign(...[...addedNodes].filter(isElement));
       this.#spareSlots.push(slot);
     }

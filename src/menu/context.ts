@@ -28,6 +28,11 @@ export const contexts = shared('contexts', new WeakMap<Element, MenuContext | nu
 /** Every bar and subnav. */
 export const menus = shared('menus', new WeakSet<Element>());
 
+// New menus update in three turns: the subnavs draw their labels, the bar measures those and provides a
+// context, and the subnavs do the rest. A subnav that misses its turn updates again.
+export const barsTurn = (): Promise<void> => Promise.resolve();
+export const subnavsTurn = (): Promise<void> => barsTurn().then();
+
 const isMenu = (node: Element): node is ReactiveElement => menus.has(node);
 
 function updateMenus(nodes: Element[]): void {

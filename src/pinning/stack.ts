@@ -2,7 +2,7 @@
 import { isLive, pageScrollerOf, windowOf } from '../core/dom.js';
 import type { Scope } from '../core/effect.js';
 import { raisedBoxes } from '../core/raised.js';
-import { watchSizes } from '../core/resize.js';
+import { boxesOf, watchSizes } from '../core/resize.js';
 import { shared } from '../core/shared.js';
 import { byDocumentOrder, contains } from '../core/tree.js';
 import { screenBoxOf, zoomOf } from '../core/zoom.js';
@@ -132,9 +132,11 @@ export function joinStack(scope: Scope, setup: PinSetup): Pin {
   };
   // A box has its true height only once it is held.
   setup.hold(pin, 0, length);
+  const watched = [box, insets.probe, ...(setup.watched ?? [])];
+  watchSizes(scope, measure)(watched, boxesOf(watched));
   measure();
-  watchSizes(scope, measure)([box, insets.probe, ...(setup.watched ?? [])]);
-  scope.listen(host.ownerDocument, 'DOMContentLoaded', measure);
+  const page = host.ownerDocument;
+  if (page.readyState === 'loading') scope.listen(page, 'DOMContentLoaded', measure);
   scope.listen(windowOf(host), 'resize', measure);
   holdStillWhileTyping(scope, box, () => pin.scroller);
   return pin;

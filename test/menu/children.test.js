@@ -138,6 +138,7 @@ describe('a child', () => {
       }
       await settled();
       expect(activeElement() === host.lastChild, 'focus once drawn').to.equal(true);
+      if (host.open) expect(scrollY, 'the page under a panel').to.equal(0);
     });
 
     withDevtools.it(`of <${tag}> that is hidden until found is found by a link to it`, async () => {

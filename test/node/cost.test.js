@@ -88,6 +88,24 @@ test('a bar is measured once as the page starts', async () => {
   assert.equal(await page.evaluate('measured'), 1);
 });
 
+test('each subnav updates once as the page starts', async () => {
+  const counter = `<script>
+    window.updates = [];
+    const { define } = customElements;
+    customElements.define = function (tag, type) {
+      const { updated } = type.prototype;
+      type.prototype.updated = function (changed) {
+        if (tag === 'ui-subnav' && this.getRootNode() === document) updates.push(this.label);
+        updated.call(this, changed);
+      };
+      define.call(this, tag, type);
+    };
+  </script>`;
+  const { page } = await open(counter + NAVBAR, 412);
+  const labels = await page.$$eval('ui-subnav', (groups) => groups.map(({ label }) => label));
+  assert.deepEqual((await page.evaluate('updates')).toSorted(), labels.toSorted());
+});
+
 test('the grid alone stays within 8,750 bytes, whatever the budget says', async () => {
   const bytes = (await measureSizes())['container + row + col'];
   assert.ok(bytes <= 8750, `${bytes} bytes`);

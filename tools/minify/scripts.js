@@ -62,7 +62,13 @@ const shortNames = (preamble) => ({
 
 /** Rollup's output plugins for minified files. The entry's starts with the `preamble`. */
 export function minifiers(preamble) {
-  const compress = { passes: 2, unsafe_arrows: true, unsafe_methods: true, keep_fargs: false };
-  const inline = terser({ ecma: 2022, compress, format: { comments: false } });
+  const compress = {
+    passes: 3,
+    inline: 1,
+    unsafe_arrows: true,
+    unsafe_methods: true,
+    keep_fargs: false,
+  };
+  const inline = terser({ ecma: 2022, compress, mangle: false, format: { comments: false } });
   return [oneDeclaration, inline, shortNames(preamble)];
 }

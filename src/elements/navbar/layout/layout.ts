@@ -1,10 +1,10 @@
 // Whether a bar is collapsed, and how many of its items fit.
 import type { ReactiveElement } from '@lit/reactive-element';
 import { isCollapsedAt, isKeyword, watchBreakpoint } from '../../../core/collapse.js';
-import { boxOf, setClasses } from '../../../core/dom.js';
+import { setClasses } from '../../../core/dom.js';
 import { effect, type Scope } from '../../../core/effect.js';
 import { watchFonts } from '../../../core/fonts.js';
-import { watchSizes, type Known } from '../../../core/resize.js';
+import { boxesOf, watchSizes, type Known } from '../../../core/resize.js';
 import { descendants } from '../../../core/tree.js';
 import { toPixels } from '../../../core/values.js';
 import { unwrap } from '../../../menu/items.js';
@@ -92,7 +92,7 @@ export function createLayout(
   const takeKnown = (): Known | undefined => {
     if (!firstBox) return undefined;
     // Pinning may have given the bar another width since, which does call for that.
-    const known = new Map(watched().map((node) => [node, boxOf(node)])).set(view.bar, firstBox);
+    const known = boxesOf(watched()).set(view.bar, firstBox);
     firstBox = undefined;
     return known;
   };

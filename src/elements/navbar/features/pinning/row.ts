@@ -15,10 +15,12 @@ import { isStuck, watchStuck } from '../../../../pinning/stuck.js';
 import { addFeature, type Bar } from '../registry.js';
 import type { UiNavbar } from '../../navbar.js';
 import { holdsFixed } from './effects.js';
-import { guessOffset } from './first-offset.js';
+import { guessPosition } from './first-guess.js';
 
 type Position = 'sticky' | 'fixed';
-type Lengths = Record<'offset' | 'height', string>;
+type Placed = Pick<Pin, 'edge' | 'depth' | 'loose'>;
+
+const FIRST_AT_TOP: Placed = { edge: 'top', depth: 0, loose: false };
 
 export function positionOf(host: UiNavbar): Position | false {
   const position = readKeyword(host, 'position', ['static', 'sticky', 'fixed']);
@@ -28,16 +30,19 @@ export function positionOf(host: UiNavbar): Position | false {
 export const isColumn = (host: UiNavbar): boolean => host.vertical && !host.collapsed;
 
 /** The rules that hold a bar at its place. A fixed bar's host stays behind, to keep its room. */
-function rulesFor(pin: Pin, position: Position, lengths: Lengths): string {
-  const { edge, depth, loose } = pin;
+function rulesFor(
+  { edge, depth, loose }: Placed,
+  position: Position,
+  { offset, height = '' }: { offset: string; height?: string },
+): string {
   // The host takes the layer too, as opacity or a view transition name confines its bar's.
   const usual = position === 'sticky' ? 'var(--_layer-sticky)' : 'var(--_layer-fixed)';
   const layer = `z-index:calc(var(--nv-zindex,${usual}) - ${depth})`;
-  const held = `position:${position};${edge}:${lengths.offset};${layer}`;
+  const held = `position:${position};${edge}:${offset};${layer}`;
   const holding =
     position === 'sticky'
       ? `:host{${held}}`
-      : `:host{height:${lengths.height};flex:none;position:relative;${layer}}.bar{${held}}`;
+      : `:host{height:${height};flex:none;position:relative;${layer}}.bar{${held}}`;
   return `@media screen{${loose ? '' : holding}:host{pointer-events:none}}`;
 }
 
@@ -99,7 +104,10 @@ addFeature('pinning', (bar: Bar<UiNavbar>) => {
 
   const addStyles = (scope: Scope, position: Position): void => {
     bar.addStyles(scope, styles);
-    guessOffset(bar);
+    guessPosition(
+      bar,
+      position === 'sticky' ? rulesFor(FIRST_AT_TOP, position, { offset: '0px' }) : '',
+    );
     setAttribute(view.bar, 'data-position', position);
     scope.onStop(() => setAttribute(view.bar, 'data-position'));
   };
