@@ -2,7 +2,7 @@
 // that leaves an uncaught error or a warning that it did not take.
 import './hooks.js';
 
-export { expect } from '@open-wc/testing';
+export { expect } from 'chai';
 export { expectAccessible } from './axe.js';
 export { onCleanup } from './cleanup.js';
 export { devtools, pixels, screenshot, setMedia, setViewport } from './device.js';

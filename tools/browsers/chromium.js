@@ -8,6 +8,8 @@ const args = [
   '--disable-sync',
   '--disable-quic',
   '--disable-smooth-scrolling',
+  // Each window would start a process for these parts of its address bar.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
   // Headless reports no pointing device; these say that there is a mouse, as on a desktop.
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
   // Chromium refuses to start its sandbox as root.

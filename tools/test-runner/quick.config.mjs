@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os';
 import config from './bundle.config.mjs';
 import { launchersFor } from './launchers.js';
 import { poolOf } from './pool.js';
+import { testsOfUnchangedFeatures } from './unchanged-features.js';
 
 const WITH_LIBRARIES = [
   'test/elements/grid/bootstrap.test.js',
@@ -14,17 +15,22 @@ const WITH_LIBRARIES = [
 
 /** These try one thing in dozens of variations, and would double the time. */
 const SWEEPS = [
+  'test/elements/grid/page-stylesheet.test.js',
+  'test/elements/navbar/{accessibility,features,late-features}.test.js',
+  'test/elements/shell/page.test.js',
   'test/overlay/guarantees.test.js',
-  'test/pages/before-script.test.js',
+  'test/pages/{before-script,windowless}.test.js',
   'test/theme/{contrast,tokens,zero}.test.js',
 ];
 
 // A test spends most of its time waiting for frames.
-const BROWSER_COUNT = Math.min(8, 3 * availableParallelism());
+const BROWSER_COUNT = Math.min(8, 2 * availableParallelism());
+
+const leftOut = [...WITH_LIBRARIES, ...SWEEPS, ...testsOfUnchangedFeatures()];
 
 export default {
   ...config,
-  files: [...config.files, ...[...WITH_LIBRARIES, ...SWEEPS].map((files) => `!${files}`)],
+  files: [...config.files, ...leftOut.map((files) => `!${files}`)],
   browsers: [poolOf(await launchersFor('chromium,'.repeat(BROWSER_COUNT)))],
   testRunnerHtml: (framework) =>
     config.testRunnerHtml(framework).replace('<title>', '<meta name="quick"><title>'),
