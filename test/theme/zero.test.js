@@ -51,7 +51,9 @@ describe('a length token of 0', function () {
       const boxesWith = async (token, value) => {
         style.setProperty(token, value);
         await settled(document);
-        return everyElement(document.body).map((node) => {
+        // Firefox gives stale boxes for what `content-visibility` skips.
+        const rendered = everyElement(document.body).filter((node) => node.checkVisibility());
+        return rendered.map((node) => {
           const { x, y, width, height } = box(node);
           const numbers = [x, y, width, height].map(Math.round);
           return `${node.localName}.${node.classList} ${numbers} ${getComputedStyle(node).top}`;
