@@ -38,7 +38,7 @@ export default {
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
-  testFramework: { config: { timeout: 30_000 } },
+  testFramework: { config: { timeout: 30_000, retries: Number(process.env.RETRIES ?? 0) } },
   testRunnerHtml: (testFramework) => `<!doctype html>
     <html lang="en">
       <head>

@@ -71,6 +71,7 @@ afterEach(async function () {
   await cleanUp();
 
   const test = this.currentTest;
+  if (test.currentRetry()) console.log(`Tried a second time: ${test.fullTitle()}`);
   const problems = [
     ...takeErrors().map((error) => `Uncaught: ${error}`),
     ...takeWarnings().map((warning) => `Unexpected warning: ${warning}`),
