@@ -75,13 +75,16 @@ async function openTab(browser, url, width) {
         .flatMap((script) => script.functions)
         .reduce((sum, { ranges }) => sum + ranges[0].count, 0);
     },
-    /** The timeline events of the page's process during `action`. */
-    async trace(action) {
+    /** The timeline events of the whole browser during `action`. */
+    async traceBrowser(action) {
       await page.tracing.start({ categories: ['-*', 'devtools.timeline'] });
       await action();
-      await page.evaluate((mark) => console.timeStamp(mark), OWN_PROCESS);
-      const events = JSON.parse(Buffer.from(await page.tracing.stop()).toString()).traceEvents;
-      // Parts of Chromium's own window are web pages too, and the trace has theirs.
+      return JSON.parse(Buffer.from(await page.tracing.stop()).toString()).traceEvents;
+    },
+    /** Those of this page's process alone. Parts of Chromium's own window are web pages too. */
+    async trace(action) {
+      const mark = () => page.evaluate((text) => console.timeStamp(text), OWN_PROCESS);
+      const events = await this.traceBrowser(() => action().then(mark));
       const own = events.find(({ args }) => args?.data?.message === OWN_PROCESS);
       return events.filter(({ pid }) => pid === own.pid);
     },

@@ -52,7 +52,7 @@ async function compare(lab, what, width, slowdown) {
   let labels;
   let count = 0;
   // Marks in a trace, because the animation that follows the first paint must not count.
-  const events = await tabs.navgrid.trace(async () => {
+  const events = await tabs.navgrid.traceBrowser(async () => {
     labels = await lab.interleave(tabs, async (tab, name) => {
       const { page } = tab;
       const [toggle, revealed] = sides[name][what];
