@@ -36,11 +36,11 @@ export function adaptSideMenus(
   };
 
   whileConnected(owner, (scope) => {
-    let told: UiNavbar[] = [];
+    let adapted: UiNavbar[] = [];
     const setPageStyles = sharedStyles();
     scope.onStop(() => {
       setPageStyles([]);
-      told.forEach(release);
+      adapted.forEach(release);
     });
 
     return () => {
@@ -48,8 +48,8 @@ export function adaptSideMenus(
         ? 'drawer'
         : SIDE_MODES.find((name) => name === sidebarModeOf(state()));
       const bars = descendants(sidebar).filter(isBar);
-      told.filter((bar) => !bars.includes(bar)).forEach(release);
-      told = bars;
+      adapted.filter((bar) => !bars.includes(bar)).forEach(release);
+      adapted = bars;
       for (const bar of bars) surround(bar, { owner, mode });
       const roots = new Set([owner, ...bars, ...[header, footer].flatMap(contentOf)].map(rootOf));
       setPageStyles([

@@ -101,7 +101,7 @@ export function startSearch(bar: Bar<UiNavbar>, { outline, onEnd }: StartSearchO
     const { node } = group;
     const isFound = results.found.has(group);
     reached.add(node);
-    if (untold.delete(node)) node.requestUpdate();
+    if (outdated.delete(node)) node.requestUpdate();
     if (!toggledByVisitor.has(node)) setOpen(node, isFound || before.get(node)!.open);
     // One with no result in it is here as part of something that shows whole.
     yield* showLevel(group, results, whole || !isFound || results.matches.has(group));
@@ -161,7 +161,7 @@ export function startSearch(bar: Bar<UiNavbar>, { outline, onEnd }: StartSearchO
   const barController = { hostUpdated: () => (hasBarUpdated = true) };
   host.addController(barController);
   scope.onStop(() => host.removeController(barController));
-  const untold = isSwitched ? switchToInPlace(view.menu, outline()) : new Set();
+  const outdated = isSwitched ? switchToInPlace(view.menu, outline()) : new Set();
   // Results in other groups stay in view when the visitor opens one.
   scope.capture(view.menu, 'ui-beforetoggle', ({ target, detail }: UiToggleEvent) => {
     toggledByVisitor.add(target as UiSubnav);
