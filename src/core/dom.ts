@@ -56,8 +56,13 @@ export function setClasses(node: Element, classes: Record<string, unknown>): voi
   for (const name in classes) node.classList.toggle(name, !!classes[name]);
 }
 
+/** WebKit collects a set of states that no script holds. The next one is empty, though they still match. */
+const heldStates = new WeakMap<ElementInternals, CustomStateSet>();
+
 /** Turns a `:state()` on or off. Chromium restyles all that is below, even if nothing has changed. */
-export function setState({ states }: ElementInternals, name: string, on: unknown): void {
+export function setState(internals: ElementInternals, name: string, on: unknown): void {
+  const { states } = internals;
+  heldStates.set(internals, states);
   if (states.has(name) !== !!on) states[on ? 'add' : 'delete'](name);
 }
 

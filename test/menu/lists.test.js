@@ -185,4 +185,15 @@ describe('the current item', () => {
     await settled();
     expect([...told(), $('group').matches(':state(current)')]).to.eql([null, null, false]);
   });
+
+  it('leaves no state behind after a garbage collection', async () => {
+    await mountBar('vertical reveal="none"', group(link('Here', 'aria-current="page"')));
+    for (let round = 0; round < 20; round++) {
+      Array.from({ length: 200_000 }, (_, index) => [index]);
+      await settled();
+    }
+    $('here').ariaCurrent = null;
+    await settled();
+    expect($('group').matches(':state(current)')).to.equal(false);
+  });
 });
